@@ -1,0 +1,43 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.api.network;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.wayline.api.InvalidInputException;
+
+/**
+ * A router or a switch.
+ *
+ * @param id its name, unique in the network
+ * @param location where it stands, if known
+ * @param maxSids the longest segment list that it can push, if known
+ */
+public record Node(String id, Optional<Coordinates> location, OptionalInt maxSids) {
+    /** The largest SID depth that PCEP and BGP-LS can express. */
+    public static final int MAX_SIDS = 255;
+
+    public Node {
+        InvalidInputException.checkName("a node's id", id);
+        requireNonNull(location);
+        maxSids.ifPresent(limit -> InvalidInputException.checkRange("max-sids", limit, 1, MAX_SIDS));
+    }
+
+    /** Returns a node of which only the name is known. */
+    public static Node of(String id) {
+        return new Node(id, Optional.empty(), OptionalInt.empty());
+    }
+
+    public Node withLocation(Coordinates value) {
+        return new Node(id, Optional.of(value), maxSids);
+    }
+
+    public Node withMaxSids(int value) {
+        return new Node(id, location, OptionalInt.of(value));
+    }
+}

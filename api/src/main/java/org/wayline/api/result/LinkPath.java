@@ -1,0 +1,22 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.api.result;
+
+import java.util.List;
+
+/**
+ * An explicit path.
+ *
+ * @param links the ids of its links, first to last
+ * @param cost the value of the objective; for a QoS path, the sum of the IGP metrics
+ * @param delayMicros the sum of the links' delays
+ * @param lossPpm the loss from end to end, with the links losing independently
+ */
+public record LinkPath(List<String> links, long cost, long delayMicros, long lossPpm) {
+    public LinkPath {
+        links = List.copyOf(links);
+    }
+}

@@ -1,0 +1,47 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.engine.graph;
+
+import java.util.List;
+import org.wayline.api.network.Network;
+
+/** The bandwidth booked on each link of one snapshot. Immutable, so a computation can read it beside the writer. */
+public final class Reservations {
+    private final Network network;
+    private final long[] reservedKbps;
+
+    private Reservations(Network network, long[] reservedKbps) {
+        this.network = network;
+        this.reservedKbps = reservedKbps;
+    }
+
+    public static Reservations none(Network network) {
+        return new Reservations(network, new long[network.links().size()]);
+    }
+
+    public long reservedKbps(int link) {
+        return reservedKbps[link];
+    }
+
+    public long freeKbps(int link) {
+        return network.links().get(link).capacityKbps() - reservedKbps[link];
+    }
+
+    /** Returns these reservations and one more, on each of the links. */
+    public Reservations plus(List<String> links, long kbps) {
+        if (kbps == 0) {
+            return this;
+        }
+        var changed = reservedKbps.clone();
+        links.forEach(id -> changed[network.linkIndex(id)] += kbps);
+        return new Reservations(network, changed);
+    }
+
+    /** Returns these reservations less one that {@link #plus} added. */
+    public Reservations minus(List<String> links, long kbps) {
+        return plus(links, -kbps);
+    }
+}

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- SPDX-License-Identifier: EPL-2.0 -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>org.wayline</groupId>
+  <artifactId>wayline</artifactId>
+  <version>0.1.0-SNAPSHOT</version>
+  <packaging>pom</packaging>
+  <description>Traffic engineering for OpenDaylight.</description>
+
+  <modules>
+    <module>parent</module>
+    <module>api</module>
+    <module>yang</module>
+    <module>impl/engine</module>
+    <module>impl/formats</module>
+    <module>impl/controller</module>
+  </modules>
+</project>
