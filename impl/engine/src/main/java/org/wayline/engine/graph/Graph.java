@@ -7,6 +7,7 @@ package org.wayline.engine.graph;
 
 import static java.util.Objects.requireNonNullElse;
 
+import edu.umd.cs.findbugs.annotations.SuppressFBWarnings;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
