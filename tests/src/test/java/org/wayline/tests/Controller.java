@@ -1,0 +1,128 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+
+/** An instance of the real distribution, operated through {@code ./wayline} as a user would. */
+public final class Controller {
+    /** The root of the checkout. */
+    public static final Path CHECKOUT = Path.of(System.getProperty("wayline.checkout", "..")).toAbsolutePath()
+        .normalize();
+
+    private final Path home;
+    private final int restconfPort;
+    private final Restconf restconf;
+    private volatile boolean started;
+    private boolean unstartable;
+
+    Controller(Path home, int restconfPort) {
+        this.home = home;
+        this.restconfPort = restconfPort;
+        restconf = new Restconf(restconfPort);
+    }
+
+    /** An instance that has never run. Its home stays in {@code tests/target}, for its log. */
+    public static Controller fresh() {
+        try {
+            Path homes = Files.createDirectories(CHECKOUT.resolve("tests/target/homes"));
+            // The space keeps the launcher and Karaf's scripts honest about quoting.
+            return new Controller(Files.createTempDirectory(homes, "wayline "), FreePorts.restconfPort());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Restconf restconf() {
+        return restconf;
+    }
+
+    public Path home() {
+        return home;
+    }
+
+    /** Where this instance listens in place of a default port, such as 8181. */
+    public int port(int defaultPort) {
+        return defaultPort + restconfPort - FreePorts.RESTCONF;
+    }
+
+    /** Starts the controller unless it runs, and returns once it is ready. */
+    public void start() {
+        wayline("start").orFail();
+        started = true;
+    }
+
+    /** Stops the controller gracefully. */
+    public void stop() {
+        started = false;
+        wayline("stop").orFail();
+    }
+
+    public void restart() {
+        stop();
+        start();
+    }
+
+    /** Ends the controller with SIGKILL, and returns once it is gone. */
+    public void kill() {
+        started = false;
+        ProcessHandle.of(pid()).orElseThrow().destroyForcibly();
+        await().atMost(Duration.ofSeconds(30)).until(() -> !status().has("pid"));
+    }
+
+    public long pid() {
+        JsonObject status = status();
+        assertThat(status.has("pid")).as("the controller runs: %s", status).isTrue();
+        return status.get("pid").getAsLong();
+    }
+
+    /** The controller's current log file, which spans restarts. */
+    public String log() {
+        try {
+            return new String(Files.readAllBytes(home.resolve("data/log/karaf.log")), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Runs {@code ./wayline} against this instance, from the root of the checkout. */
+    public Command.Result wayline(String... args) {
+        return command(args).run();
+    }
+
+    /** The same as {@link #wayline}, not yet run, so that a test can change its environment. */
+    public Command command(String... args) {
+        return Command.of(CHECKOUT.resolve("wayline").toString(), args).in(CHECKOUT)
+            .with("JAVA_HOME", System.getProperty("java.home"))
+            .with("WAYLINE_NO_BUILD", "1")
+            .with("WAYLINE_HOME", home.toString())
+            .with("WAYLINE_PORT", Integer.toString(restconfPort));
+    }
+
+    /** Starts it if need be, and after one failure fails at once, or each test would wait for the timeout. */
+    void ensureStarted() {
+        if (!started) {
+            assertThat(unstartable).as("the controller failed to start in an earlier test").isFalse();
+            unstartable = true;
+            start();
+            unstartable = false;
+        }
+    }
+
+    private JsonObject status() {
+        return JsonParser.parseString(wayline("status", "--json").out()).getAsJsonObject();
+    }
+}

@@ -1,0 +1,79 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.Optional;
+
+/** A RESTCONF client, logged in as ODL's default user. Paths lie below {@code /rests/data/} and go out as given. */
+public final class Restconf {
+    private static final String JSON = "application/yang-data+json";
+    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1)
+        .proxy(HttpClient.Builder.NO_PROXY).build();
+
+    private final String root;
+    private final Optional<String> login;
+
+    Restconf(int port) {
+        this("http://127.0.0.1:" + port + "/rests/", Optional.of("admin:admin"));
+    }
+
+    private Restconf(String root, Optional<String> login) {
+        this.root = root;
+        this.login = login;
+    }
+
+    public Restconf as(String user, String password) {
+        return new Restconf(root, Optional.of(user + ":" + password));
+    }
+
+    public Restconf anonymous() {
+        return new Restconf(root, Optional.empty());
+    }
+
+    /** Calls an RPC such as {@code wayline-lsp:create-lsp}, with the JSON object that goes inside "input". */
+    public Reply rpc(String name, String inputJson) {
+        return send("POST", "operations/" + name, "{\"input\":" + inputJson + "}");
+    }
+
+    public Reply get(String path) {
+        return send("GET", "data/" + path, "");
+    }
+
+    public Reply put(String path, String json) {
+        return send("PUT", "data/" + path, json);
+    }
+
+    public Reply delete(String path) {
+        return send("DELETE", "data/" + path, "");
+    }
+
+    private Reply send(String method, String path, String body) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(root + path)).timeout(Duration.ofMinutes(2))
+            .header("Accept", JSON).header("Content-Type", JSON)
+            .method(method, HttpRequest.BodyPublishers.ofString(body));
+        login.ifPresent(text ->
+            request.header("Authorization", "Basic " + Base64.getEncoder().encodeToString(text.getBytes(UTF_8))));
+        try {
+            HttpResponse<String> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8));
+            return new Reply(response.statusCode(), response.body());
+        } catch (IOException e) {
+            throw new UncheckedIOException(method + " " + path, e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("Interrupted in " + method + " " + path, e);
+        }
+    }
+}
