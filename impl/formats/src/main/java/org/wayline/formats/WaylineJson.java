@@ -1,0 +1,80 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.formats;
+
+import com.google.gson.FormattingStyle;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.function.Function;
+import org.wayline.api.network.Demand;
+import org.wayline.api.network.Link;
+import org.wayline.api.network.Network;
+import org.wayline.api.network.Node;
+
+/** Writes Wayline's own format, which loses nothing. {@link NetworkFiles#read} reads it back. */
+public final class WaylineJson {
+    static final String FORMAT = "wayline-network";
+    static final int VERSION = 1;
+
+    private WaylineJson() {
+    }
+
+    /** Returns the file's text, with one node, link or demand on each line. */
+    public static String write(Network network, List<Demand> demands) {
+        var out = new StringBuilder("{\n  \"format\": \"" + FORMAT + "\",\n  \"version\": " + VERSION);
+        list(out, "node", network.nodes(), WaylineJson::node);
+        list(out, "link", network.links(), WaylineJson::link);
+        list(out, "demand", demands, WaylineJson::demand);
+        return out.append("\n}\n").toString();
+    }
+
+    private static <T> void list(StringBuilder out, String name, List<T> items, Function<T, JsonObject> entry) {
+        var gson = new GsonBuilder().disableHtmlEscaping()
+            .setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true)).create();
+        out.append(",\n  \"").append(name).append("\": [");
+        var separator = "\n    ";
+        for (var item : items) {
+            gson.toJson(entry.apply(item), out.append(separator));
+            separator = ",\n    ";
+        }
+        out.append(items.isEmpty() ? "]" : "\n  ]");
+    }
+
+    private static JsonObject node(Node node) {
+        var entry = new JsonObject();
+        entry.addProperty("id", node.id());
+        node.location().ifPresent(place -> {
+            entry.addProperty("latitude", place.latitude());
+            entry.addProperty("longitude", place.longitude());
+        });
+        node.maxSids().ifPresent(limit -> entry.addProperty("max-sids", limit));
+        return entry;
+    }
+
+    private static JsonObject link(Link link) {
+        var entry = between(link.id(), link.source(), link.destination());
+        for (var metric : Metric.values()) {
+            entry.addProperty(metric.leaf(), metric.of(link));
+        }
+        entry.addProperty("enabled", link.up());
+        return entry;
+    }
+
+    private static JsonObject demand(Demand demand) {
+        var entry = between(demand.id(), demand.source(), demand.destination());
+        entry.addProperty("bandwidth-kbps", demand.bandwidthKbps());
+        return entry;
+    }
+
+    private static JsonObject between(String id, String source, String destination) {
+        var entry = new JsonObject();
+        entry.addProperty("id", id);
+        entry.addProperty("source", source);
+        entry.addProperty("destination", destination);
+        return entry;
+    }
+}
