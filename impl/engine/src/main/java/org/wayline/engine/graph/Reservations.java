@@ -26,17 +26,23 @@ public final class Reservations {
         return reservedKbps[link];
     }
 
+    /** Returns the capacity not booked. It is negative where a link has shrunk below its bookings. */
     public long freeKbps(int link) {
         return network.links().get(link).capacityKbps() - reservedKbps[link];
     }
 
-    /** Returns these reservations and one more, on each of the links. */
+    /** Tells whether the link can take a booking. One of no bandwidth fits anywhere. */
+    public boolean fits(int link, long kbps) {
+        return kbps == 0 || freeKbps(link) >= kbps;
+    }
+
+    /** Returns these reservations and one more, on each of the links that the snapshot has. */
     public Reservations plus(List<String> links, long kbps) {
         if (kbps == 0) {
             return this;
         }
         var changed = reservedKbps.clone();
-        links.forEach(id -> changed[network.linkIndex(id)] += kbps);
+        links.stream().mapToInt(network::linkIndex).filter(link -> link >= 0).forEach(link -> changed[link] += kbps);
         return new Reservations(network, changed);
     }
 

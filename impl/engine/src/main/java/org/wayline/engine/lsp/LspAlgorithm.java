@@ -1,0 +1,22 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.engine.lsp;
+
+import java.util.Map;
+import org.wayline.api.request.LspRequest;
+import org.wayline.api.result.LinkPath;
+import org.wayline.api.result.Outcome;
+import org.wayline.engine.Catalog;
+import org.wayline.engine.graph.Graph;
+import org.wayline.engine.graph.Reservations;
+
+/** A way to choose the path of an LSP. Implementations are thread-safe, and book nothing. */
+public interface LspAlgorithm {
+    Catalog<LspAlgorithm> CATALOG = new Catalog<>("exact", Map.of("exact", new ExactLsp()));
+
+    /** Returns a path that meets the request, or why there is none. An unknown node is invalid input. */
+    Outcome<LinkPath> compute(Graph graph, Reservations reservations, LspRequest request);
+}

@@ -1,0 +1,21 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.engine.sr;
+
+import java.util.Map;
+import org.wayline.api.request.SrRequest;
+import org.wayline.api.result.Outcome;
+import org.wayline.api.result.SrPath;
+import org.wayline.engine.Catalog;
+import org.wayline.engine.graph.Graph;
+
+/** A way to choose a segment list. Implementations are thread-safe. */
+public interface SrAlgorithm {
+    Catalog<SrAlgorithm> CATALOG = new Catalog<>("exact", Map.of("exact", new ExactSr()));
+
+    /** Returns a list that meets the request, or why there is none. An unknown node is invalid input. */
+    Outcome<SrPath> compute(Graph graph, SrRequest request);
+}
