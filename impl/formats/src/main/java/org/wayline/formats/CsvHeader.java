@@ -1,0 +1,86 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.formats;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** The row of a table that names its columns. */
+final class CsvHeader {
+    private final List<Cell> cells;
+    private final List<Optional<Heading>> headings;
+
+    CsvHeader(List<Cell> cells) {
+        this.cells = cells;
+        headings = cells.stream().map(cell -> Heading.of(cell.text())).toList();
+    }
+
+    List<String> names() {
+        return cells.stream().map(Cell::text).toList();
+    }
+
+    int line() {
+        return cells.getFirst().line();
+    }
+
+    /** Tells whether this row names both ends of a link. A row of data like "A,B,10G" does not. */
+    boolean namesBothEnds() {
+        var source = column(Field.SOURCE);
+        return source.isPresent() && column(Field.DESTINATION).isPresent()
+            && (cells.get(source.orElseThrow()).text().length() > 1
+                || names().stream().noneMatch(name -> !name.isEmpty() && Character.isDigit(name.charAt(0))));
+    }
+
+    /** Returns this header joined with the row below it, if that row holds nothing but units. */
+    Optional<CsvHeader> withUnits(List<Cell> below) {
+        if (below.isEmpty() || below.size() > cells.size()) {
+            return Optional.empty();
+        }
+        var joined = new ArrayList<>(cells);
+        for (int i = 0; i < below.size(); i++) {
+            if (below.get(i).hasValue() && headings.get(i).isPresent()) {
+                var name = cells.get(i).text() + " " + below.get(i).text();
+                if (Heading.of(name).flatMap(Heading::unit).isEmpty()) {
+                    return Optional.empty();
+                }
+                joined.set(i, new Cell(name, line()));
+            }
+        }
+        return joined.equals(cells) ? Optional.empty() : Optional.of(new CsvHeader(joined));
+    }
+
+    /** Picks a column for each wanted field that has one, and warns of the columns that are left. */
+    Map<Integer, Heading> choose(Set<Field> wanted, Warnings warnings) {
+        var chosen = new TreeMap<Integer, Heading>();
+        wanted.forEach(field -> column(field).ifPresent(index -> chosen.put(index, headings.get(index).orElseThrow())));
+        for (int i = 0; i < cells.size(); i++) {
+            var cell = cells.get(i);
+            if (chosen.containsKey(i) || cell.text().isEmpty()) {
+                continue;
+            }
+            headings.get(i).ifPresent(heading -> chosen.values().stream()
+                .filter(rival -> rival.field() == heading.field() && rival.rank() == heading.rank()
+                    && rival.field() != Field.ID && rival.field() != Field.STATE)
+                .forEach(rival -> {
+                    throw cell.error("column", "means the same as " + Errors.quote(rival.text()) + "; rename one");
+                }));
+            warnings.add("a column is ignored", "column", Errors.quote(cell.text()));
+        }
+        return chosen;
+    }
+
+    private Optional<Integer> column(Field field) {
+        return IntStream.range(0, cells.size()).boxed()
+            .filter(index -> headings.get(index).filter(heading -> heading.field() == field).isPresent())
+            .min(Comparator.comparingInt(index -> headings.get(index).orElseThrow().rank()));
+    }
+}
