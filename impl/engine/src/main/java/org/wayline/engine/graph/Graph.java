@@ -7,7 +7,6 @@ package org.wayline.engine.graph;
 
 import static java.util.Objects.requireNonNullElse;
 
-import edu.umd.cs.findbugs.annotations.SuppressFBWarnings;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,7 +25,6 @@ import org.wayline.api.request.Objective;
  *
  * <p>A graph is safe to share between threads. The arrays that it hands out are its own, and are never written.
  */
-@SuppressFBWarnings(value = "EI_EXPOSE_REP", justification = "A copy per call would dominate the searches")
 public final class Graph {
     private final Network network;
     private final int[] sources;

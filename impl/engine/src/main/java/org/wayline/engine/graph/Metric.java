@@ -6,6 +6,7 @@
 package org.wayline.engine.graph;
 
 import java.util.OptionalLong;
+import java.util.function.IntPredicate;
 import org.wayline.api.request.Objective;
 
 /** A quantity that adds up along a path to one target, with a lower bound on what remains from each node. */
@@ -30,9 +31,9 @@ public final class Metric {
         return cached(graph, graph.weights(objective), target, cache);
     }
 
-    /** Returns the metric of weights made for one search. */
-    public static Metric of(Graph graph, long[] weights, int target) {
-        return new Metric(weights, distances(graph, weights, target), UNBOUNDED);
+    /** Returns the metric of weights made for one search, which keeps to the usable links. */
+    public static Metric of(Graph graph, long[] weights, int target, IntPredicate usable) {
+        return new Metric(weights, Dijkstra.to(graph, target, weights, usable), UNBOUNDED);
     }
 
     /** Returns the metric of {@link Loss#weight}. Its lower bounds are cached on the graph. */
@@ -54,7 +55,7 @@ public final class Metric {
         return weights[link];
     }
 
-    /** Returns the least sum from the node to the target over all working links, or {@link Dijkstra#UNREACHABLE}. */
+    /** Returns the least sum from the node to the target, or {@link Dijkstra#UNREACHABLE}. */
     public long remaining(int node) {
         return remaining[node];
     }
@@ -67,12 +68,16 @@ public final class Metric {
         return limit < UNBOUNDED;
     }
 
-    private static Metric cached(Graph graph, long[] weights, int target, NodeCache<long[]> cache) {
-        return new Metric(weights, cache.get(target, node -> distances(graph, weights, node)), UNBOUNDED);
+    /** Returns those of the usable links that a path from the source can cross and stay within the limit. */
+    public IntPredicate corridor(Graph graph, int source, IntPredicate usable) {
+        var reached = Dijkstra.from(graph, source, weights, usable);
+        return link -> reached[graph.source(link)] + weights[link] + remaining[graph.destination(link)] <= limit
+            && usable.test(link);
     }
 
-    private static long[] distances(Graph graph, long[] weights, int target) {
-        return Dijkstra.to(graph, target, weights, link -> true);
+    private static Metric cached(Graph graph, long[] weights, int target, NodeCache<long[]> cache) {
+        return new Metric(weights, cache.get(target, node -> Dijkstra.to(graph, node, weights, link -> true)),
+            UNBOUNDED);
     }
 
     private record IgpBounds(NodeCache<long[]> toTarget) {

@@ -87,7 +87,7 @@ public final class Rerouting {
             costs[link] = lacking == 0 ? 1 : SHORT_LINK_COST + SHORT_LINK_COST * Math.min(lacking, kbps) / kbps;
             clearable.set(link, lacking == 0 || lacking <= mostRelief(link));
         }
-        var cost = Metric.of(graph, costs, query.target());
+        var cost = Metric.of(graph, costs, query.target(), clearable::get);
         for (int tried = 0; tried < MAX_ROUTES; tried++) {
             var route = query.cheapestBy(cost, clearable::get).orElse(null);
             if (route == null) {

@@ -30,7 +30,7 @@ final class Alternatives {
     private static final int LOAD_STEPS = 4;
     /** A further path is worth having if one in so many of the links that it could choose is new. */
     private static final int LINKS_PER_NEW_LINK = 4;
-    private static final int MAX_LABELS = 50_000;
+    private static final int MAX_LABELS = 20_000;
 
     private final Graph graph;
     private final int source;
@@ -51,8 +51,9 @@ final class Alternatives {
 
     /** Returns the Pareto-optimal paths, from the fastest to the least lossy. Ties go to the less loaded. */
     List<Route> front() {
+        var load = Metric.of(graph, loadPenalties, target, link -> true);
         var front = new ArrayList<Route>();
-        for (var route : search(delay, loss, Metric.of(graph, loadPenalties, target)).front()) {
+        for (var route : new PathSearch(graph, source, target, link -> true, delay, loss, load).front()) {
             // The search tells losses apart that round to the same figure.
             if (front.isEmpty() || route.lossPpm() < front.getLast().lossPpm()) {
                 front.add(route);
@@ -67,6 +68,9 @@ final class Alternatives {
         var delayLimit = delay.atMost(preference.delay().limit(first.delayMicros(), profile.maxDelayMicros()));
         var lossLimit = loss.atMost(
             Loss.greatestWeight(preference.loss().limit(first.lossPpm(), profile.maxLossPpm())));
+        // Without this, links that the class could never use would make the lower bounds on overlap useless.
+        var corridor = lossLimit.corridor(graph, source, delayLimit.corridor(graph, source, link -> true));
+        var limits = preference.delayShare() > 0.5 ? List.of(delayLimit, lossLimit) : List.of(lossLimit, delayLimit);
         var chosen = new ArrayList<>(List.of(first));
         var penalties = loadPenalties.clone();
         var uses = new int[graph.linkCount()];
@@ -76,10 +80,9 @@ final class Alternatives {
                 penalties[link] += WHOLE_PATH / last.hops();
                 uses[link]++;
             });
-            var overlap = Metric.of(graph, penalties, target);
-            var next = (preference.delayShare() > 0.5 ? search(overlap, delayLimit, lossLimit)
-                : search(overlap, lossLimit, delayLimit)).bestWithin(MAX_LABELS)
-                .filter(route -> isWorthHaving(route, chosen, uses));
+            var overlap = Metric.of(graph, penalties, target, corridor);
+            var next = new PathSearch(graph, source, target, corridor, overlap, limits.getFirst(), limits.getLast())
+                .bestWithin(MAX_LABELS).filter(route -> isWorthHaving(route, chosen, uses));
             if (next.isEmpty()) {
                 break;
             }
@@ -95,10 +98,6 @@ final class Alternatives {
         var last = chosen.getLast();
         return fresh > 0 && (fresh * LINKS_PER_NEW_LINK >= avoidable
             || route.delayMicros() <= last.delayMicros() && route.lossPpm() <= last.lossPpm());
-    }
-
-    private PathSearch search(Metric... metrics) {
-        return new PathSearch(graph, source, target, link -> true, metrics);
     }
 
     private static long loadPenalty(long capacityKbps, long freeKbps) {
