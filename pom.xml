@@ -16,5 +16,12 @@
     <module>impl/engine</module>
     <module>impl/formats</module>
     <module>impl/controller</module>
+    <module>features/parent</module>
+    <module>features/odl-wayline-core</module>
+    <module>features/odl-wayline</module>
+    <module>features/features-wayline</module>
+    <module>karaf</module>
+    <module>tools/launcher</module>
+    <module>tests</module>
   </modules>
 </project>

@@ -19,6 +19,37 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.wayline</groupId>
+      <artifactId>wayline-controller</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wayline</groupId>
+      <artifactId>wayline-launcher</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- The system tests run these two, so they are built first. -->
+    <dependency>
+      <groupId>org.wayline</groupId>
+      <artifactId>wayline-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wayline</groupId>
+      <artifactId>wayline-karaf</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <scope>test</scope>

@@ -8,12 +8,14 @@ package org.wayline.tests;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Finds a {@code WAYLINE_PORT} at which all of an instance's ports are free. */
 final class FreePorts {
     static final int RESTCONF = 8181;
-    static final int CLUSTER = 2550;
+    /** Every port that a controller listens on, before the shift. */
+    static final List<Integer> DEFAULTS = List.of(RESTCONF, 8182, 2550);
 
     // Shifted ports stay below 32768, where Linux begins to hand out ports for outgoing connections.
     private static final int FIRST_OFFSET = 10_000;
@@ -27,7 +29,7 @@ final class FreePorts {
     static int restconfPort() {
         for (int attempt = 0; attempt < OFFSETS; attempt++) {
             int offset = FIRST_OFFSET + Math.floorMod(NEXT.getAndAdd(11), OFFSETS);
-            if (isFree(RESTCONF + offset) && isFree(CLUSTER + offset)) {
+            if (DEFAULTS.stream().allMatch(port -> isFree(port + offset))) {
                 return RESTCONF + offset;
             }
         }

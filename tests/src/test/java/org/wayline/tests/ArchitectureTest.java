@@ -1,0 +1,106 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.tests;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.ArchRule;
+import java.io.File;
+import java.time.Instant;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** The direction of dependencies, and the purity of the engine. */
+class ArchitectureTest {
+    private static final String JDK = "java..";
+    private static final String API = "org.wayline.api..";
+    private static final String ENGINE = "org.wayline.engine..";
+    private static final String FORMATS = "org.wayline.formats..";
+    /** Read by SpotBugs, and absent at run time. */
+    private static final String ANNOTATIONS = "edu.umd.cs.findbugs.annotations..";
+
+    private static final Pattern IMPURE = Pattern.compile(String.join("|",
+        "java\\.lang\\.System\\.(?!arraycopy\\().*",
+        "java\\.lang\\.(Runtime|ProcessBuilder)\\..*",
+        "java\\.lang\\.Thread\\.sleep\\(.*",
+        "java\\.lang\\.(Strict)?Math\\.random\\(\\)",
+        "java\\.time\\.(Clock|InstantSource)\\..*",
+        "java\\.time\\..*\\.now\\(.*",
+        "java\\.util\\.(Random|SplittableRandom|Date)\\.<init>\\(\\)",
+        "java\\.util\\.(Calendar|concurrent\\.ThreadLocalRandom)\\..*",
+        "java\\.util\\.random\\..*\\.(of|getDefault)\\(.*",
+        "java\\.util\\.UUID\\.randomUUID\\(\\)",
+        "java\\.util\\.Collections\\.shuffle\\(java\\.util\\.List\\)",
+        "java\\.(io|net|nio\\.file|nio\\.channels|security|util\\.logging)\\..*"));
+    private static final ArchRule PURE = noClasses().should().accessTargetWhere(
+        describe("a clock, I/O or unseeded randomness is used",
+            (JavaAccess<?> access) -> IMPURE.matcher(access.getTarget().getFullName()).matches()));
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+        .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("org.wayline");
+
+    @Test
+    void apiDependsOnTheJdkAlone() {
+        dependsOnlyOn(API, API, JDK, ANNOTATIONS);
+    }
+
+    @Test
+    void engineDependsOnApiAlone() {
+        dependsOnlyOn(ENGINE, ENGINE, API, JDK, ANNOTATIONS);
+    }
+
+    @Test
+    void formatsDependOnApiAndTheirParsers() {
+        dependsOnlyOn(FORMATS, FORMATS, API, JDK, ANNOTATIONS, "javax.xml..", "org.xml.sax..", "org.w3c.dom..",
+            "com.google.gson..", "org.apache.commons.csv..");
+    }
+
+    @Test
+    void engineAndApiArePure() {
+        PURE.check(PRODUCT.that(describe("the engine and the API",
+            type -> type.getPackageName().matches("org\\.wayline\\.(api|engine).*"))));
+    }
+
+    @Test
+    void purityRuleTellsSeededFromUnseeded() {
+        assertThat(PURE.evaluate(new ClassFileImporter().importClasses(Impure.class)).getFailureReport().getDetails())
+            .hasSize(4).noneMatch(violation -> violation.contains("<init>(long)"));
+    }
+
+    @Test
+    void generatedBindingsStopAtTheMappers() {
+        noClasses().that().resideOutsideOfPackage("org.wayline.controller.yang..")
+            .should().dependOnClassesThat().resideInAPackage("org.opendaylight.yang.gen..").check(PRODUCT);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.wayline.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    private static void dependsOnlyOn(String subject, String... allowed) {
+        classes().that().resideInAPackage(subject).should().onlyDependOnClassesThat().resideInAnyPackage(allowed)
+            .check(PRODUCT);
+    }
+
+    /** Four breaches of purity, and one seeded generator. */
+    private interface Impure {
+        static List<Object> values(File file) {
+            return List.of(System.nanoTime(), Instant.now(), file.exists(), new SplittableRandom(),
+                new SplittableRandom(1L));
+        }
+    }
+}

@@ -1,0 +1,58 @@
+# shellcheck shell=bash
+# SPDX-License-Identifier: EPL-2.0
+# Runs the linters and the tests. Part of ./wayline.
+
+# One line for each suite: the programs that it needs, and the JUnit tag of its *IT classes.
+select_suite() {
+  case $1 in
+    all) need ss iproute2; selection=-DexcludedGroups=cluster ;;
+    unit) selection=-DskipITs ;;
+    system) need ss iproute2; selection=-Dgroups=system ;;
+    *) die "there is no suite \"$1\". The suites are unit and system." ;;
+  esac
+}
+
+lint_shell() (
+  cd "${root:?}" &&
+    find . \( -name target -o -path './.*' \) -prune -o -type f \( -name '*.sh' -o -name setenv \) \
+      -exec shellcheck --external-sources wayline .ci/run {} +
+)
+
+show_progress() {
+  local line
+  while IFS= read -r line; do
+    case $line in
+      '[INFO] Building '*'['*/*']' | *'Tests run:'*' -- in '*) printf '%s\n' "${line#*] }" ;;
+    esac
+  done
+}
+
+run_tests() {
+  if [[ ${1:-} == -h || ${1:-} == --help ]]; then
+    usage
+    return
+  fi
+  # Whatever ends the run before the summary, the last line keeps its form.
+  trap 'echo "0 passed, 1 failed, 0 skipped"' EXIT
+  (($# <= 1)) || die "name one suite at most."
+  select_suite "${1:-all}"
+  need shellcheck shellcheck
+  find_jdk
+  lock_build
+  find_maven
+
+  local failures=() log=${work:?}/test.log
+  lint_shell || failures+=(--failed-step shellcheck)
+  find "$root" -name '.?*' ! -path "$root" -prune -o -type d -path '*/target/*' -prune \
+    \( -name surefire-reports -o -name failsafe-reports \) -exec rm -rf {} +
+  say "Building and testing (log: $log)"
+  # shellcheck disable=SC2034 # The functions of build.sh read it.
+  sources=$(list_sources)
+  if run_maven --fail-at-end -Dmaven.test.failure.ignore "$selection" verify 2>&1 | tee "$log" | show_progress; then
+    mark_built tools distribution
+  else
+    show_errors "$log"
+    failures+=(--failed-step "the build, Checkstyle or SpotBugs; see $log")
+  fi
+  launcher summarize-tests ${failures[@]+"${failures[@]}"}
+}

@@ -1,0 +1,70 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.net.Proxy;
+import java.net.URI;
+import java.util.Base64;
+
+/** Asks the controller on a loopback port whether it is ready. */
+record Probe(int port) {
+    private static final int TIMEOUT_MILLIS = 3000;
+
+    enum Answer {
+        READY,
+        LOGIN_REFUSED,
+        NOT_READY
+    }
+
+    String url() {
+        return "http://127.0.0.1:" + port + "/rests";
+    }
+
+    Answer ask() {
+        String login = setting("WAYLINE_USER") + ":" + setting("WAYLINE_PASSWORD");
+        try {
+            HttpURLConnection http = (HttpURLConnection) URI
+                .create(url() + "/data/wayline-network:controller?content=nonconfig").toURL()
+                .openConnection(Proxy.NO_PROXY);
+            http.setConnectTimeout(TIMEOUT_MILLIS);
+            http.setReadTimeout(TIMEOUT_MILLIS);
+            http.setInstanceFollowRedirects(false);
+            http.setRequestProperty("Accept", "application/yang-data+json");
+            http.setRequestProperty("Authorization",
+                "Basic " + Base64.getEncoder().encodeToString(login.getBytes(UTF_8)));
+            try {
+                return switch (http.getResponseCode()) {
+                    case HttpURLConnection.HTTP_OK -> read(new String(http.getInputStream().readAllBytes(), UTF_8));
+                    case HttpURLConnection.HTTP_UNAUTHORIZED -> Answer.LOGIN_REFUSED;
+                    default -> Answer.NOT_READY;
+                };
+            } finally {
+                http.disconnect();
+            }
+        } catch (IOException | JsonParseException e) {
+            return Answer.NOT_READY;
+        }
+    }
+
+    private static Answer read(String body) {
+        return JsonParser.parseString(body) instanceof JsonObject root
+            && root.get("wayline-network:controller") instanceof JsonObject controller
+            && new JsonPrimitive(true).equals(controller.get("ready")) ? Answer.READY : Answer.NOT_READY;
+    }
+
+    private static String setting(String variable) {
+        String value = System.getenv(variable);
+        return value == null || value.isEmpty() ? "admin" : value;
+    }
+}

@@ -1,0 +1,103 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.launcher;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code ./wayline start}. */
+@Command(name = "start", description = "Start the controller, unless it runs, and wait until it is ready.")
+final class StartCommand implements Callable<Integer> {
+    private static final long POLL_MILLIS = 500;
+    /** OpenDaylight refuses every login for part of its boot, so only a lasting refusal counts. */
+    private static final int MAX_REFUSALS = 120;
+
+    @Spec
+    CommandSpec spec;
+
+    @Option(names = "--timeout", paramLabel = "SECONDS", defaultValue = "240",
+        description = "How long to wait (default: ${DEFAULT-VALUE}).")
+    int timeoutSeconds;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException, LaunchException {
+        Instance instance = Instance.fromEnvironment();
+        Installation installation = new Installation(Main.checkout().resolve("karaf/target/assembly"), instance.home());
+        Probe probe = new Probe(instance.port());
+        BootLog log = new BootLog(instance);
+        ControllerProcess process;
+        Closeable lock = instance.lock();
+        try (lock) {
+            Optional<ControllerProcess> running = ControllerProcess.find(instance.home());
+            if (running.isPresent() && running.orElseThrow().port() != instance.port()) {
+                throw new LaunchException("The controller in " + instance.home() + " already runs on port "
+                    + running.orElseThrow().port() + ". Stop it first, or give this one its own WAYLINE_HOME.");
+            }
+            if (probe.ask() == Probe.Answer.READY) {
+                say("Wayline is already running at " + probe.url() + running.map(each -> " (pid " + each.pid() + ").")
+                    .orElse(", but was not started from " + instance.home() + "."));
+                if (running.isPresent() && installation.isBehind()) {
+                    say("It runs an earlier build. To change over: ./wayline stop && ./wayline start");
+                }
+                return 0;
+            }
+            process = running.isPresent() ? running.orElseThrow() : launch(instance, installation);
+        }
+        awaitReady(process, probe, log);
+        say("Wayline is ready at " + probe.url() + " (pid " + process.pid() + ").");
+        return 0;
+    }
+
+    private ControllerProcess launch(Instance instance, Installation installation)
+            throws IOException, InterruptedException, LaunchException {
+        Ports.requireFree(instance.port());
+        for (Path edited : installation.update()) {
+            say("Keeping your " + edited + "; its new default is beside it, ending in .new");
+        }
+        installation.clearCaches();
+        say("Starting the controller (log: " + instance.log() + ")");
+        return ControllerProcess.spawn(instance);
+    }
+
+    private void awaitReady(ControllerProcess process, Probe probe, BootLog log)
+            throws IOException, InterruptedException, LaunchException {
+        long start = System.nanoTime();
+        int refusals = 0;
+        for (Probe.Answer answer = probe.ask(); answer != Probe.Answer.READY; answer = probe.ask()) {
+            if (!process.isAlive()) {
+                throw new LaunchException("The controller ended while starting." + log.excerpt());
+            }
+            if (log.showsFatalError()) {
+                String excerpt = log.excerpt();
+                process.stop(Duration.ofSeconds(10));
+                throw new LaunchException("The controller could not start Wayline, and was stopped." + excerpt);
+            }
+            refusals = answer == Probe.Answer.LOGIN_REFUSED ? refusals + 1 : 0;
+            if (refusals > MAX_REFUSALS) {
+                throw new LaunchException("The controller runs (pid " + process.pid()
+                    + ") but refuses the login. Set WAYLINE_USER and WAYLINE_PASSWORD.");
+            }
+            if (System.nanoTime() - start > TimeUnit.SECONDS.toNanos(timeoutSeconds)) {
+                throw new LaunchException("The controller (pid " + process.pid() + ") is not ready after "
+                    + timeoutSeconds + " s. ./wayline start waits longer; ./wayline stop ends it." + log.excerpt());
+            }
+            Thread.sleep(POLL_MILLIS);
+        }
+    }
+
+    private void say(String line) {
+        spec.commandLine().getOut().println(line);
+    }
+}
