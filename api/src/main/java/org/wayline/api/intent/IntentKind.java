@@ -1,0 +1,22 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.api.intent;
+
+/** The kinds of intent. */
+public enum IntentKind {
+    SR_POLICY("SR policy"), LSP("LSP"), QOS_POLICY("QoS policy");
+
+    private final String words;
+
+    IntentKind(String words) {
+        this.words = words;
+    }
+
+    /** Returns the kind as a message names it. */
+    public String words() {
+        return words;
+    }
+}

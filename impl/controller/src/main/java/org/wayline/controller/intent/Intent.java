@@ -1,0 +1,43 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.controller.intent;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.wayline.api.InvalidInputException;
+import org.wayline.api.intent.Route;
+import org.wayline.api.result.Outcome;
+import org.wayline.engine.lsp.PlacedLsp;
+
+/** What an operator asked for. Each kind says how to place itself, and whether a placement still holds. */
+public sealed interface Intent permits SrIntent, LspIntent, QosIntent, InvalidIntent {
+    /**
+     * Finds the best placement that meets all of this intent.
+     *
+     * @param scene the network, without this intent's own reservation
+     * @param others the other LSPs, which a plan may move if this intent allows it
+     * @throws InvalidInputException if the intent names a node or an algorithm that does not exist
+     */
+    Outcome<Plan> plan(Scene scene, Supplier<List<PlacedLsp>> others);
+
+    /** Returns the routes with their present values, or the reason that they no longer meet this intent. */
+    Outcome<Placement> verify(Scene scene, List<Route> routes);
+
+    /** Replaces routes that no longer hold, keeping what it can of them. */
+    default Outcome<Plan> repair(Scene scene, Supplier<List<PlacedLsp>> others, List<Route> routes) {
+        return plan(scene, others);
+    }
+
+    /** Returns the bandwidth that this intent books on each link of its path. */
+    default long bandwidthKbps() {
+        return 0;
+    }
+
+    /** Returns whether placing this intent may move others. */
+    default boolean movesOthers() {
+        return false;
+    }
+}

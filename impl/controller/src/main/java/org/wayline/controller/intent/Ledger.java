@@ -1,0 +1,107 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.controller.intent;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.wayline.api.intent.IntentId;
+import org.wayline.engine.lsp.PlacedLsp;
+
+/** The intents of one network and the bandwidth that they hold. The two change together, so the books balance. */
+final class Ledger {
+    private final Map<IntentId, Tracked> entries = new HashMap<>();
+    private final Set<IntentId> unmet = new HashSet<>();
+    private final Set<IntentId> touched = new LinkedHashSet<>();
+    private Scene scene;
+
+    Ledger(Scene scene) {
+        this.scene = scene;
+    }
+
+    Scene scene() {
+        return scene;
+    }
+
+    /** Returns the scene as it would be without one intent's reservation. */
+    Scene sceneWithout(IntentId id) {
+        var held = entries.get(id);
+        return held == null ? scene
+            : scene.with(scene.reservations().minus(held.bookedLinks(), held.intent().bandwidthKbps()));
+    }
+
+    Optional<Tracked> get(IntentId id) {
+        return Optional.ofNullable(entries.get(id));
+    }
+
+    Set<IntentId> ids() {
+        return Collections.unmodifiableSet(entries.keySet());
+    }
+
+    void put(IntentId id, Tracked tracked) {
+        var without = sceneWithout(id);
+        scene = without.with(without.reservations().plus(tracked.bookedLinks(), tracked.intent().bandwidthKbps()));
+        entries.put(id, tracked);
+        if (tracked.isMet()) {
+            unmet.remove(id);
+        } else {
+            unmet.add(id);
+        }
+        touched.add(id);
+    }
+
+    void remove(IntentId id) {
+        scene = sceneWithout(id);
+        entries.remove(id);
+        unmet.remove(id);
+        touched.add(id);
+    }
+
+    /** Empties the books and opens them on another snapshot. Returns what they held. */
+    Map<IntentId, Tracked> reopen(Scene unbooked) {
+        final var held = Map.copyOf(entries);
+        entries.clear();
+        unmet.clear();
+        scene = unbooked;
+        return held;
+    }
+
+    /** Returns the intents that lack some or all of their routes, senior first. */
+    List<IntentId> unmet() {
+        return bySeniority(unmet);
+    }
+
+    /** Returns the placed LSPs that pass a test, senior first. */
+    List<PlacedLsp> placedLsps(Predicate<IntentId> test) {
+        var lsps = new ArrayList<PlacedLsp>();
+        for (var id : bySeniority(entries.keySet())) {
+            var tracked = entries.get(id);
+            if (tracked.intent() instanceof LspIntent lsp && tracked.isMet() && test.test(id)) {
+                lsps.add(new PlacedLsp(id.name(), lsp.request(), tracked.routes().getFirst().links()));
+            }
+        }
+        return lsps;
+    }
+
+    /** Returns the intents written since the last call, in the order of writing. */
+    List<IntentId> drainTouched() {
+        var ids = List.copyOf(touched);
+        touched.clear();
+        return ids;
+    }
+
+    private List<IntentId> bySeniority(Set<IntentId> ids) {
+        return ids.stream().sorted(Comparator.comparingLong(id -> entries.get(id).seniority())).toList();
+    }
+}

@@ -1,0 +1,196 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.controller.intent;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.wayline.api.InvalidInputException;
+import org.wayline.api.intent.IntentId;
+import org.wayline.api.intent.Route;
+import org.wayline.api.result.Outcome;
+import org.wayline.engine.graph.Graph;
+import org.wayline.engine.lsp.PlacedLsp;
+
+/**
+ * Keeps the intents of one network on paths that meet them.
+ *
+ * <p>It is level-triggered: given a new snapshot, it checks each intent's routes against it, senior first, and
+ * recomputes only those that no longer hold. Healthy intents are booked before any is recomputed, so a repair never
+ * takes their bandwidth. Not thread-safe: a network has one writer.
+ */
+public final class Reconciler {
+    private static final Logger LOG = LoggerFactory.getLogger(Reconciler.class);
+
+    private final Ledger ledger;
+    private long nextSeniority;
+
+    /** Starts from what was stored. Routes that still hold are kept as they are. */
+    public Reconciler(Scene unbooked, Map<IntentId, Intent> intents, Map<IntentId, StoredRoutes> stored) {
+        ledger = new Ledger(unbooked);
+        nextSeniority = stored.values().stream().mapToLong(StoredRoutes::seniority).max().orElse(-1) + 1;
+        var claims = new ArrayList<Claim>();
+        new TreeMap<>(intents).forEach((id, intent) -> {
+            var held = stored.get(id);
+            claims.add(held == null ? new Claim(id, intent, nextSeniority++, List.of(), Optional.empty())
+                : new Claim(id, intent, held.seniority(), held.routes(), Optional.empty()));
+        });
+        audit(claims);
+    }
+
+    public Scene scene() {
+        return ledger.scene();
+    }
+
+    public Optional<Tracked> get(IntentId id) {
+        return ledger.get(id);
+    }
+
+    public Set<IntentId> ids() {
+        return ledger.ids();
+    }
+
+    /** Returns the intents that may have changed since the last call. */
+    public List<IntentId> drainTouched() {
+        return ledger.drainTouched();
+    }
+
+    /** Computes a plan for an intent that is not stored, and changes nothing. */
+    public Outcome<Plan> preview(Intent intent) {
+        return intent.plan(scene(), () -> ledger.placedLsps(id -> true));
+    }
+
+    /**
+     * Places a new or changed intent. Invalid input changes nothing, and neither does "no path" unless the intent is
+     * to keep trying.
+     */
+    public Outcome<Plan> admit(IntentId id, Intent intent, boolean keepTrying) {
+        var outcome = intent.plan(ledger.sceneWithout(id), others(id));
+        if (outcome instanceof Outcome.Found<Plan> found) {
+            replace(id, intent, claim -> enter(claim, found));
+        } else if (keepTrying) {
+            configure(id, intent);
+        }
+        return outcome;
+    }
+
+    /** Takes an intent that is already configured. Whatever is wrong with it shows in its standing. */
+    public void configure(IntentId id, Intent intent) {
+        replace(id, intent, this::repair);
+    }
+
+    public void remove(IntentId id) {
+        boolean freesBandwidth = holdsBandwidth(id);
+        ledger.remove(id);
+        if (freesBandwidth) {
+            retryForBandwidth();
+        }
+    }
+
+    /** Moves to a later snapshot, and repairs the intents that it breaks. */
+    public void update(Graph graph, ClassProfiles profiles) {
+        audit(ledger.reopen(Scene.unbooked(graph, profiles)).entrySet().stream()
+            .map(entry -> Claim.of(entry.getKey(), entry.getValue())).toList());
+    }
+
+    private void audit(List<Claim> claims) {
+        var broken = new ArrayList<Claim>();
+        for (var claim : claims.stream().sorted(Comparator.comparingLong(Claim::seniority)).toList()) {
+            if (claim.routes().isEmpty()) {
+                broken.add(claim);
+                continue;
+            }
+            switch (claim.intent().verify(scene(), claim.routes())) {
+                case Outcome.Found<Placement> found ->
+                    ledger.put(claim.id(), claim.standing(new Standing.Placed(found.path(), claim.movedBecause())));
+                case Outcome.NoPath<Placement> none -> broken.add(claim.because(none.reason()));
+            }
+        }
+        broken.forEach(this::repair);
+    }
+
+    private void replace(IntentId id, Intent intent, Consumer<Claim> placing) {
+        boolean freesBandwidth = holdsBandwidth(id);
+        var held = ledger.get(id);
+        placing.accept(new Claim(id, intent, held.map(Tracked::seniority).orElseGet(() -> nextSeniority++), List.of(),
+            held.flatMap(Tracked::placement).map(placement -> "its request changed")));
+        if (freesBandwidth) {
+            retryForBandwidth();
+        }
+    }
+
+    private boolean holdsBandwidth(IntentId id) {
+        return ledger.get(id).filter(tracked -> !tracked.bookedLinks().isEmpty()).isPresent();
+    }
+
+    private void retryForBandwidth() {
+        for (var id : ledger.unmet()) {
+            ledger.get(id).filter(tracked -> tracked.intent().bandwidthKbps() > 0)
+                .ifPresent(tracked -> repair(Claim.of(id, tracked)));
+        }
+    }
+
+    // A fault in one computation must not stop the repair of the other intents.
+    @SuppressWarnings("checkstyle:IllegalCatch")
+    private void repair(Claim claim) {
+        Outcome<Plan> outcome;
+        try {
+            outcome = claim.intent().repair(ledger.sceneWithout(claim.id()), others(claim.id()), claim.routes());
+        } catch (InvalidInputException e) {
+            ledger.put(claim.id(), claim.standing(new Standing.Rejected(e.getMessage())));
+            return;
+        } catch (RuntimeException e) {
+            LOG.error("Computing {} failed", claim.id(), e);
+            ledger.put(claim.id(), claim.standing(new Standing.Rejected("its computation failed: " + e)));
+            return;
+        }
+        enter(claim, outcome);
+    }
+
+    private void enter(Claim claim, Outcome<Plan> outcome) {
+        switch (outcome) {
+            case Outcome.Found<Plan> found -> {
+                for (var move : found.path().moves()) {
+                    ledger.put(move.id(), ledger.get(move.id()).orElseThrow()
+                        .with(new Standing.Placed(move.placement(), Optional.of("it made room for " + claim.id()))));
+                }
+                var placement = found.path().placement();
+                ledger.put(claim.id(), claim.standing(new Standing.Placed(placement,
+                    placement.routes().equals(claim.routes()) ? Optional.empty() : claim.movedBecause())));
+            }
+            case Outcome.NoPath<Plan> none -> ledger.put(claim.id(), claim.standing(new Standing.Waiting(none)));
+        }
+    }
+
+    private Supplier<List<PlacedLsp>> others(IntentId id) {
+        return () -> ledger.placedLsps(other -> !other.equals(id));
+    }
+
+    /** An intent on its way into the books, with the routes that it had. */
+    private record Claim(IntentId id, Intent intent, long seniority, List<Route> routes,
+            Optional<String> movedBecause) {
+        static Claim of(IntentId id, Tracked tracked) {
+            return new Claim(id, tracked.intent(), tracked.seniority(), tracked.routes(),
+                tracked.standing() instanceof Standing.Placed placed ? placed.movedBecause() : Optional.empty());
+        }
+
+        Claim because(String reason) {
+            return new Claim(id, intent, seniority, routes, Optional.of(reason));
+        }
+
+        Tracked standing(Standing standing) {
+            return new Tracked(intent, seniority, standing);
+        }
+    }
+}

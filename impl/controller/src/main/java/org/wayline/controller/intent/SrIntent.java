@@ -1,0 +1,36 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.controller.intent;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import org.wayline.api.intent.Route;
+import org.wayline.api.request.SrRequest;
+import org.wayline.api.result.Outcome;
+import org.wayline.api.result.SrPath;
+import org.wayline.engine.lsp.PlacedLsp;
+import org.wayline.engine.sr.SrAlgorithm;
+import org.wayline.engine.sr.SrPaths;
+
+/** An SR policy. */
+public record SrIntent(SrRequest request, Optional<String> algorithm, OptionalLong color) implements Intent {
+    @Override
+    public Outcome<Plan> plan(Scene scene, Supplier<List<PlacedLsp>> others) {
+        return SrAlgorithm.CATALOG.select(algorithm).compute(scene.graph(), request).map(SrIntent::placement)
+            .map(Plan::of);
+    }
+
+    @Override
+    public Outcome<Placement> verify(Scene scene, List<Route> routes) {
+        return SrPaths.verify(scene.graph(), request, routes.getFirst().segments()).map(SrIntent::placement);
+    }
+
+    private static Placement placement(SrPath path) {
+        return Placement.of(new RatedRoute(Route.of(path.segments()), path.cost(), path.delayMicros(), 0));
+    }
+}

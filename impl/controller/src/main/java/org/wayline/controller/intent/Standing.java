@@ -1,0 +1,29 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.controller.intent;
+
+import java.util.Optional;
+import org.wayline.api.result.Outcome;
+
+/** Where an intent stands with the reconciler. */
+public sealed interface Standing {
+    /**
+     * It has routes.
+     *
+     * @param placement the routes
+     * @param movedBecause why it left its previous routes, if it had any
+     */
+    record Placed(Placement placement, Optional<String> movedBecause) implements Standing {
+    }
+
+    /** No path meets it. */
+    record Waiting(Outcome.NoPath<?> answer) implements Standing {
+    }
+
+    /** It cannot be computed, for instance because it names an unknown node. */
+    record Rejected(String reason) implements Standing {
+    }
+}

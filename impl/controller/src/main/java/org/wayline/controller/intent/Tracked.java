@@ -1,0 +1,42 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.controller.intent;
+
+import java.util.List;
+import java.util.Optional;
+import org.wayline.api.intent.Route;
+
+/**
+ * An intent in the reconciler's books.
+ *
+ * @param intent what was asked for
+ * @param seniority lower for earlier intents, which are served first
+ * @param standing whether it has routes
+ */
+public record Tracked(Intent intent, long seniority, Standing standing) {
+    public Optional<Placement> placement() {
+        return standing instanceof Standing.Placed placed ? Optional.of(placed.placement()) : Optional.empty();
+    }
+
+    public List<Route> routes() {
+        return placement().map(Placement::routes).orElse(List.of());
+    }
+
+    /** Returns whether it has routes for all that it asks. */
+    boolean isMet() {
+        return placement().filter(placement -> placement.shortfall().isEmpty()).isPresent();
+    }
+
+    /** Returns the links that carry its reservation. */
+    List<String> bookedLinks() {
+        return intent.bandwidthKbps() == 0 ? List.of()
+            : routes().stream().flatMap(route -> route.links().stream()).toList();
+    }
+
+    Tracked with(Standing changed) {
+        return new Tracked(intent, seniority, changed);
+    }
+}

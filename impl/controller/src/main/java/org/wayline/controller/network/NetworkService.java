@@ -1,0 +1,142 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.controller.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.wayline.api.InvalidInputException;
+import org.wayline.api.Names;
+import org.wayline.api.intent.IntentId;
+import org.wayline.api.network.Demand;
+import org.wayline.api.network.Network;
+import org.wayline.api.result.Outcome;
+import org.wayline.controller.intent.Intent;
+import org.wayline.controller.intent.Plan;
+import org.wayline.formats.ImportedNetwork;
+
+/**
+ * All that can be asked of the networks. Changes go to a network's writer; computations run beside it, on its last
+ * committed view. Bad input fails with InvalidInputException, and overload with RejectedExecutionException.
+ */
+public final class NetworkService implements AutoCloseable {
+    private static final int MOST_QUEUED = 10_000;
+
+    private final NetworkStore store;
+    private final Writers writers;
+    private final ThreadPoolExecutor computing;
+
+    public NetworkService(Services services) {
+        store = services.store();
+        writers = new Writers(services);
+        int cores = Math.max(2, Runtime.getRuntime().availableProcessors());
+        computing = new ThreadPoolExecutor(cores, cores, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(MOST_QUEUED),
+            Thread.ofPlatform().daemon().name("wayline-compute-", 0).factory(), (task, pool) -> {
+                throw new RejectedExecutionException("too many computations are waiting; try again later");
+            });
+    }
+
+    /** Loads the stored networks. One that cannot be loaded is tried again, and holds up no other. */
+    public CompletableFuture<?> load() {
+        return CompletableFuture.allOf(store.names().stream().map(name -> configurationChanged(name, Set.of()))
+            .toArray(CompletableFuture<?>[]::new)).exceptionally(logged -> null);
+    }
+
+    /** Takes the news that a network's entry changed, and which of its intents did. */
+    public CompletableFuture<?> configurationChanged(String network, Set<IntentId> intents) {
+        return writers.tell(network, writer -> writer.follow(intents));
+    }
+
+    /** Reads a file beside the writer, and then stores it. Returns the topology with all warnings. */
+    public CompletableFuture<Topology> importNetwork(String name, Supplier<ImportedNetwork> reading, boolean replace) {
+        InvalidInputException.checkName("name", name);
+        return CompletableFuture.supplyAsync(reading, computing).thenCompose(file -> writers.submit(name, writer -> {
+            var topology = new Topology(file.network(), file.demands().size(), file.warnings());
+            var warnings = new ArrayList<>(file.warnings());
+            warnings.addAll(writer.importNetwork(topology, file.demands(), replace));
+            return new Topology(topology.network(), topology.demandCount(), warnings);
+        }));
+    }
+
+    /** Writes a network with the values in force. The demands are read only if the format asks for them. */
+    public CompletableFuture<String> export(String name, BiFunction<Network, Supplier<List<Demand>>, String> format) {
+        return write("name", name,
+            (writer, network) -> format.apply(network.view().scene().network(), () -> store.demands(name)));
+    }
+
+    public CompletableFuture<?> deleteNetwork(String name, boolean force) {
+        return write("name", name, (writer, network) -> {
+            if (!force) {
+                network.refuseIfItHoldsIntents("set force to delete them with it");
+            }
+            writer.deleteNetwork();
+            return name;
+        });
+    }
+
+    public CompletableFuture<Outcome<Plan>> compute(String name, Intent intent) {
+        // Only the writer knows where the other LSPs lie.
+        if (intent.movesOthers()) {
+            return write("network", name, (writer, network) -> network.preview(intent));
+        }
+        return view(name).thenApplyAsync(view -> intent.plan(view.scene(), List::of), computing);
+    }
+
+    public CompletableFuture<Creation> create(String name, IntentId id, Intent intent, Creation.Options options) {
+        InvalidInputException.checkName("name", id.name());
+        return write("network", name, (writer, network) -> {
+            writer.follow(Set.of(id));
+            return require("network", name, writer).create(id, intent, options);
+        });
+    }
+
+    public CompletableFuture<?> delete(String name, IntentId id) {
+        return write("network", name, (writer, network) -> {
+            writer.follow(Set.of(id));
+            require("network", name, writer).delete(id);
+            return id;
+        });
+    }
+
+    @Override
+    public void close() {
+        computing.shutdown();
+        writers.close();
+    }
+
+    /** Returns a view that includes the changes already handed to the writer, such as an override just PUT. */
+    private CompletableFuture<NetworkView> view(String name) {
+        return writers.get(name).filter(writer -> writers.backlog(name) == 0).flatMap(NetworkWriter::view)
+            .map(CompletableFuture::completedFuture)
+            .orElseGet(() -> write("network", name, (writer, network) -> network.view()));
+    }
+
+    private <T> CompletableFuture<T> write(String field, String name,
+            BiFunction<NetworkWriter, ManagedNetwork, T> task) {
+        if (writers.get(name).isEmpty()) {
+            throw unknown(field, name);
+        }
+        if (writers.backlog(name) >= MOST_QUEUED) {
+            throw new RejectedExecutionException("too many changes to '" + name + "' are waiting; try again later");
+        }
+        return writers.submit(name, writer -> task.apply(writer, require(field, name, writer)));
+    }
+
+    private ManagedNetwork require(String field, String name, NetworkWriter writer) {
+        return writer.network().orElseThrow(() -> unknown(field, name));
+    }
+
+    private InvalidInputException unknown(String field, String name) {
+        return Names.unknown(field, name, "network", writers.networkNames());
+    }
+}

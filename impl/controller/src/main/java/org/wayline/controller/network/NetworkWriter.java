@@ -1,0 +1,131 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.controller.network;
+
+import com.google.common.util.concurrent.MoreExecutors;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import org.wayline.api.InvalidInputException;
+import org.wayline.api.intent.IntentId;
+import org.wayline.api.network.Demand;
+
+/**
+ * The one writer of a network name. Its tasks run one at a time, so bandwidth is never booked twice.
+ *
+ * <p>When a task fails halfway, memory may be ahead of the store, or behind it. The writer then forgets the network,
+ * and loads it again before the next task.
+ */
+final class NetworkWriter {
+    private final String name;
+    private final Services services;
+    private final Executor lane;
+    private Optional<ManagedNetwork> network = Optional.empty();
+    private volatile boolean loaded;
+    private volatile Optional<NetworkView> view = Optional.empty();
+
+    NetworkWriter(String name, Services services, Executor threads) {
+        this.name = name;
+        this.services = services;
+        lane = MoreExecutors.newSequentialExecutor(threads);
+    }
+
+    <T> CompletableFuture<T> submit(Function<NetworkWriter, T> task) {
+        return CompletableFuture.supplyAsync(() -> run(task), lane);
+    }
+
+    /** Returns the last committed view. Any thread may call this. */
+    Optional<NetworkView> view() {
+        return view;
+    }
+
+    /** Returns whether memory agrees with the store. Any thread may call this. */
+    boolean isLoaded() {
+        return loaded;
+    }
+
+    Optional<ManagedNetwork> network() {
+        return network;
+    }
+
+    /** Returns the warnings about an earlier import that this one replaced. */
+    List<String> importNetwork(Topology topology, List<Demand> demands, boolean replace) {
+        if (network.isPresent()) {
+            return network.orElseThrow().reimport(topology, demands, replace);
+        }
+        var edit = services.store().edit(name);
+        edit.putTopology(topology, demands);
+        edit.commit();
+        follow(Set.of());
+        return List.of();
+    }
+
+    void deleteNetwork() {
+        var edit = services.store().edit(name);
+        edit.removeConfiguration();
+        drop(edit);
+    }
+
+    /**
+     * Follows a change of the configuration. It reads the entry afresh: an event may be older than this writer's own
+     * last commit.
+     */
+    void follow(Set<IntentId> changed) {
+        var configuration = services.store().configuration(name).orElse(null);
+        if (configuration == null) {
+            network.ifPresent(gone -> drop(services.store().edit(name)));
+        } else if (network.isPresent()) {
+            network.orElseThrow().follow(configuration, changed);
+        } else {
+            network = Optional.of(new ManagedNetwork(name, services, configuration));
+            services.publisher().announceNetwork(name, Change.CREATED);
+        }
+    }
+
+    private <T> T run(Function<NetworkWriter, T> task) {
+        if (!loaded) {
+            load();
+        }
+        boolean intact = false;
+        try {
+            T result = task.apply(this);
+            intact = true;
+            return result;
+        } catch (InvalidInputException e) {
+            // Input is refused before anything changes.
+            intact = true;
+            throw e;
+        } finally {
+            if (intact) {
+                view = network.map(ManagedNetwork::view);
+            } else {
+                loaded = false;
+            }
+        }
+    }
+
+    private void load() {
+        boolean wasShown = view.isPresent();
+        network = services.store().configuration(name).map(entry -> new ManagedNetwork(name, services, entry));
+        if (network.isEmpty()) {
+            drop(services.store().edit(name));
+            services.publisher().withdraw(name);
+        } else if (!wasShown) {
+            services.publisher().announceNetwork(name, Change.CREATED);
+        }
+        loaded = true;
+    }
+
+    private void drop(NetworkStore.Edit edit) {
+        edit.removeRecords();
+        edit.commit();
+        network.ifPresent(ManagedNetwork::withdraw);
+        network = Optional.empty();
+    }
+}

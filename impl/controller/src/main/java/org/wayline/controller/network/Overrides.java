@@ -1,0 +1,78 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.controller.network;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.wayline.api.network.Link;
+import org.wayline.api.network.Network;
+import org.wayline.api.network.Node;
+
+/** The operator's values, which lie over what a file or a source says. */
+public record Overrides(Map<String, ForNode> nodes, Map<String, ForLink> links) {
+    public static final Overrides NONE = new Overrides(Map.of(), Map.of());
+
+    public Overrides {
+        nodes = Map.copyOf(nodes);
+        links = Map.copyOf(links);
+    }
+
+    /** Returns the network with the values in force. */
+    public Network applyTo(Network base) {
+        if (equals(NONE)) {
+            return base;
+        }
+        return new Network(
+            base.nodes().stream().map(node -> nodes.containsKey(node.id()) ? nodes.get(node.id()).applyTo(node) : node)
+                .toList(),
+            base.links().stream().map(this::applyToLink).toList());
+    }
+
+    /** Returns a warning for each override that matches nothing. It stays, since its link may yet appear. */
+    public List<String> unmatched(Network base) {
+        return Stream.concat(
+            nodes.keySet().stream().filter(id -> base.nodeIndex(id) < 0).sorted()
+                .map(id -> "node-override '" + id + "' matches no node"),
+            links.keySet().stream().filter(id -> base.linkIndex(id) < 0).sorted()
+                .map(id -> "link-override '" + id + "' matches no link")).toList();
+    }
+
+    private Link applyToLink(Link link) {
+        var changed = links.containsKey(link.id()) ? links.get(link.id()).applyTo(link) : link;
+        return isDisabled(link.source()) || isDisabled(link.destination()) ? changed.toBuilder().up(false).build()
+            : changed;
+    }
+
+    private boolean isDisabled(String node) {
+        return nodes.containsKey(node) && !nodes.get(node).enabled();
+    }
+
+    /** The values set on a node. A node that is not enabled has all its links down. */
+    public record ForNode(boolean enabled, OptionalInt maxSids) {
+        Node applyTo(Node node) {
+            return maxSids.isPresent() ? node.withMaxSids(maxSids.orElseThrow()) : node;
+        }
+    }
+
+    /** The values set on one direction of a link. */
+    public record ForLink(Optional<Boolean> enabled, OptionalLong igpMetric, OptionalLong teMetric,
+            OptionalLong capacityKbps, OptionalLong delayMicros, OptionalLong lossPpm) {
+        Link applyTo(Link link) {
+            var builder = link.toBuilder();
+            enabled.ifPresent(builder::up);
+            igpMetric.ifPresent(builder::igpMetric);
+            teMetric.ifPresent(builder::teMetric);
+            capacityKbps.ifPresent(builder::capacityKbps);
+            delayMicros.ifPresent(builder::delayMicros);
+            lossPpm.ifPresent(builder::lossPpm);
+            return builder.build();
+        }
+    }
+}

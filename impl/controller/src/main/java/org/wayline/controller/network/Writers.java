@@ -1,0 +1,100 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.controller.network;
+
+import com.google.common.util.concurrent.MoreExecutors;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Hands tasks to the writer of each network name. A writer lives while its network exists or it has work. */
+final class Writers implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Writers.class);
+    private static final Duration RELOAD_DELAY = Duration.ofSeconds(5);
+    private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(10);
+
+    private final Map<String, Slot> slots = new ConcurrentHashMap<>();
+    private final Set<String> reloading = ConcurrentHashMap.newKeySet();
+    private final ExecutorService threads =
+        Executors.newCachedThreadPool(Thread.ofPlatform().daemon().name("wayline-writer-", 0).factory());
+    private final Services services;
+
+    Writers(Services services) {
+        this.services = services;
+    }
+
+    <T> CompletableFuture<T> submit(String name, Function<NetworkWriter, T> task) {
+        var writer = slots.compute(name, (key, slot) -> slot == null
+            ? new Slot(new NetworkWriter(name, services, threads), 1) : slot.plus(1)).writer();
+        return writer.submit(current -> {
+            if (threads.isShutdown()) {
+                throw new RejectedExecutionException("this controller no longer writes network '" + name + "'");
+            }
+            return task.apply(current);
+        }).whenComplete((result, failure) -> finished(name, writer, failure));
+    }
+
+    /** Submits a task that nobody waits for. */
+    CompletableFuture<?> tell(String name, Consumer<NetworkWriter> task) {
+        return submit(name, writer -> {
+            task.accept(writer);
+            return name;
+        });
+    }
+
+    /** Returns how many tasks a network's writer has before it. */
+    int backlog(String name) {
+        var slot = slots.get(name);
+        return slot == null ? 0 : slot.tasks();
+    }
+
+    /** Returns the writer, if the name is in use. */
+    Optional<NetworkWriter> get(String name) {
+        return Optional.ofNullable(slots.get(name)).map(Slot::writer);
+    }
+
+    List<String> networkNames() {
+        return slots.entrySet().stream().filter(entry -> entry.getValue().writer().view().isPresent())
+            .map(Map.Entry::getKey).sorted().toList();
+    }
+
+    @Override
+    public void close() {
+        MoreExecutors.shutdownAndAwaitTermination(threads, CLOSE_TIMEOUT);
+    }
+
+    private void finished(String name, NetworkWriter writer, Throwable failure) {
+        slots.computeIfPresent(name,
+            (key, slot) -> slot.tasks() == 1 && writer.isLoaded() && writer.view().isEmpty() ? null : slot.plus(-1));
+        if (failure != null && !writer.isLoaded() && !threads.isShutdown() && reloading.add(name)) {
+            LOG.error("Network {} will be loaded again", name, failure);
+            CompletableFuture.delayedExecutor(RELOAD_DELAY.toSeconds(), TimeUnit.SECONDS).execute(() -> {
+                reloading.remove(name);
+                if (!threads.isShutdown()) {
+                    tell(name, current -> current.follow(Set.of()));
+                }
+            });
+        }
+    }
+
+    private record Slot(NetworkWriter writer, int tasks) {
+        Slot plus(int more) {
+            return new Slot(writer, tasks + more);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.controller.yang;
+
+import java.time.InstantSource;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.stream.Stream;
+import org.opendaylight.mdsal.binding.api.DataBroker;
+import org.opendaylight.mdsal.binding.api.NotificationPublishService;
+import org.opendaylight.mdsal.binding.api.RpcProviderService;
+import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
+import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.Controller;
+import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.ControllerBuilder;
+import org.opendaylight.yangtools.binding.DataObjectIdentifier;
+import org.opendaylight.yangtools.concepts.Registration;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.wayline.controller.network.NetworkService;
+import org.wayline.controller.network.Services;
+import org.wayline.controller.yang.datastore.ConfigListener;
+import org.wayline.controller.yang.datastore.ConfigStore;
+import org.wayline.controller.yang.datastore.OperationalPublisher;
+import org.wayline.controller.yang.datastore.Transactions;
+import org.wayline.controller.yang.rpc.IntentRpcs;
+import org.wayline.controller.yang.rpc.NetworkRpcs;
+
+/** One spell of this member as the cluster's writer: it loads the networks, follows them, and serves the RPCs. */
+final class Term implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Term.class);
+
+    private final Deque<Registration> registrations = new ArrayDeque<>();
+    private final NetworkService networks;
+
+    Term(DataBroker broker, RpcProviderService rpcs, NotificationPublishService notifications) {
+        var transactions = new Transactions(broker);
+        networks = new NetworkService(new Services(new ConfigStore(transactions),
+            new OperationalPublisher(transactions, notifications), InstantSource.system()));
+        boolean started = false;
+        try {
+            registrations.push(ConfigListener.register(broker, networks));
+            networks.load().join();
+            registrations.push(rpcs.registerRpcImplementations(Stream
+                .concat(new NetworkRpcs(networks).all().stream(), new IntentRpcs(networks).all().stream()).toList()));
+            transactions.commit(writing -> writing.put(LogicalDatastoreType.OPERATIONAL,
+                DataObjectIdentifier.builder(Controller.class).build(),
+                new ControllerBuilder().setReady(true).build()));
+            started = true;
+        } finally {
+            if (!started) {
+                close();
+            }
+        }
+        LOG.info("Wayline is ready");
+    }
+
+    @Override
+    public void close() {
+        registrations.forEach(Registration::close);
+        networks.close();
+    }
+}

@@ -1,0 +1,92 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.controller.yang;
+
+import com.google.common.util.concurrent.Futures;
+import com.google.common.util.concurrent.ListenableFuture;
+import com.google.common.util.concurrent.ListeningScheduledExecutorService;
+import com.google.common.util.concurrent.MoreExecutors;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import org.opendaylight.mdsal.binding.api.DataBroker;
+import org.opendaylight.mdsal.binding.api.NotificationPublishService;
+import org.opendaylight.mdsal.binding.api.RpcProviderService;
+import org.opendaylight.mdsal.singleton.api.ClusterSingletonService;
+import org.opendaylight.mdsal.singleton.api.ClusterSingletonServiceProvider;
+import org.opendaylight.mdsal.singleton.api.ServiceGroupIdentifier;
+import org.opendaylight.yangtools.concepts.Registration;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The bundle's entry point. Of the members of a cluster, one at a time holds a {@link Term}; OpenDaylight routes the
+ * RPCs of the others to it.
+ */
+public final class WriterElection implements ClusterSingletonService, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(WriterElection.class);
+    private static final ServiceGroupIdentifier GROUP = new ServiceGroupIdentifier("wayline");
+    private static final Duration RETRY_DELAY = Duration.ofSeconds(5);
+    private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(30);
+
+    // Loading waits on the datastore, which the singleton provider's own thread must not do.
+    private final ListeningScheduledExecutorService lifecycle = MoreExecutors.listeningDecorator(
+        Executors.newSingleThreadScheduledExecutor(Thread.ofPlatform().daemon().name("wayline-lifecycle").factory()));
+    private final Supplier<Term> terms;
+    private final Registration candidacy;
+    private volatile boolean elected;
+    private Optional<Term> term = Optional.empty();
+
+    public WriterElection(ClusterSingletonServiceProvider cluster, DataBroker broker, RpcProviderService rpcs,
+            NotificationPublishService notifications) {
+        terms = () -> new Term(broker, rpcs, notifications);
+        candidacy = cluster.registerClusterSingletonService(this);
+    }
+
+    @Override
+    public ServiceGroupIdentifier getIdentifier() {
+        return GROUP;
+    }
+
+    @Override
+    public void instantiateServiceInstance() {
+        elected = true;
+        lifecycle.execute(this::begin);
+    }
+
+    @Override
+    public ListenableFuture<?> closeServiceInstance() {
+        elected = false;
+        return lifecycle.isShutdown() ? Futures.immediateVoidFuture() : lifecycle.submit(this::end);
+    }
+
+    @Override
+    public void close() {
+        candidacy.close();
+        elected = false;
+        lifecycle.execute(this::end);
+        MoreExecutors.shutdownAndAwaitTermination(lifecycle, CLOSE_TIMEOUT);
+    }
+
+    // The scheduler would swallow a failure, and leave the cluster with a writer that does nothing.
+    @SuppressWarnings("checkstyle:IllegalCatch")
+    private void begin() {
+        try {
+            if (elected && term.isEmpty()) {
+                term = Optional.of(terms.get());
+            }
+        } catch (RuntimeException e) {
+            LOG.error("Wayline could not start, and will try again", e);
+            lifecycle.schedule(this::begin, RETRY_DELAY);
+        }
+    }
+
+    private void end() {
+        term.ifPresent(Term::close);
+        term = Optional.empty();
+    }
+}

@@ -1,0 +1,93 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.controller.yang.model;
+
+import java.util.Map;
+import java.util.Optional;
+import org.opendaylight.yang.gen.v1.urn.wayline.lsp.rev261221.ComputeLspOutput;
+import org.opendaylight.yang.gen.v1.urn.wayline.lsp.rev261221.ComputeLspOutputBuilder;
+import org.opendaylight.yang.gen.v1.urn.wayline.lsp.rev261221.LspNeed;
+import org.opendaylight.yang.gen.v1.urn.wayline.lsp.rev261221.Network1;
+import org.opendaylight.yang.gen.v1.urn.wayline.lsp.rev261221.networks.network.Lsp;
+import org.opendaylight.yang.gen.v1.urn.wayline.lsp.rev261221.networks.network.LspBuilder;
+import org.opendaylight.yang.gen.v1.urn.wayline.lsp.rev261221.networks.network.LspKey;
+import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.networks.Network;
+import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.EntryName;
+import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.ObjectiveType;
+import org.opendaylight.yangtools.binding.DataObjectIdentifier;
+import org.opendaylight.yangtools.yang.common.Uint64;
+import org.wayline.api.request.LspRequest;
+import org.wayline.api.result.Outcome;
+import org.wayline.controller.intent.Intent;
+import org.wayline.controller.intent.LspIntent;
+import org.wayline.controller.intent.Placement;
+import org.wayline.controller.intent.Plan;
+import org.wayline.controller.network.IntentView;
+
+/** LSPs in the module {@code wayline-lsp}. */
+public final class LspModel implements IntentModel<Lsp> {
+    public static Intent intent(LspNeed need) {
+        return new LspIntent(new LspRequest(need.getSource(), need.getDestination(),
+            Values.required("bandwidth-kbps", need.getBandwidthKbps()).getValue().longValue(), Values.objective(need),
+            Values.optional(need.getMaxDelayUs())), Optional.ofNullable(need.getAlgorithm()),
+            Values.isSet(need.getAllowReroute()));
+    }
+
+    public static ComputeLspOutput answer(Outcome<Plan> outcome) {
+        var output = new ComputeLspOutputBuilder();
+        if (outcome instanceof Outcome.Found<Plan> found) {
+            output = result(found.path().placement())
+                .setRerouted(Values.leafList(found.path().moves().stream().map(move -> move.id().name()).toList()));
+        }
+        output.fieldsFrom(new AnswerLeaves(outcome));
+        return output.build();
+    }
+
+    @Override
+    public DataObjectIdentifier<Lsp> path(String network, EntryName name) {
+        return NetworkModel.path(network).toBuilder().augmentation(Network1.class).child(Lsp.class, key(name)).build();
+    }
+
+    @Override
+    public Map<LspKey, Lsp> entries(Network network) {
+        var lsps = network.augmentation(Network1.class);
+        return lsps == null ? Map.of() : lsps.nonnullLsp();
+    }
+
+    @Override
+    public LspKey key(EntryName name) {
+        return new LspKey(name);
+    }
+
+    @Override
+    public Intent decode(Lsp entry) {
+        return intent(entry);
+    }
+
+    @Override
+    public Lsp encode(EntryName name, Intent intent, Optional<IntentView> view) {
+        var entry = new LspBuilder().setName(name);
+        if (intent instanceof LspIntent lsp) {
+            var request = lsp.request();
+            entry.setSource(request.source()).setDestination(request.destination())
+                .setBandwidthKbps(Values.kbps(request.bandwidthKbps()))
+                .setObjective(Values.convert(request.objective(), ObjectiveType.class))
+                .setMaxDelayUs(Values.leaf(request.maxDelayMicros(), Values::micros))
+                .setAllowReroute(lsp.allowReroute())
+                .setAlgorithm(lsp.algorithm().orElse(null));
+        }
+        view.flatMap(IntentView::placement).ifPresent(placement -> entry.fieldsFrom(result(placement).build()));
+        view.map(StatusLeaves::new).ifPresent(entry::fieldsFrom);
+        return entry.build();
+    }
+
+    private static ComputeLspOutputBuilder result(Placement placement) {
+        var rated = placement.rated().getFirst();
+        return new ComputeLspOutputBuilder().setCost(Uint64.valueOf(rated.cost()))
+            .setDelayUs(Values.micros(rated.delayMicros())).setLossPpm(Values.ppm(rated.lossPpm()))
+            .setHop(Routes.hops(rated.route()));
+    }
+}

@@ -1,0 +1,93 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.controller.yang.model;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.networks.Network;
+import org.opendaylight.yang.gen.v1.urn.wayline.sr.rev261221.ComputeSrPolicyOutput;
+import org.opendaylight.yang.gen.v1.urn.wayline.sr.rev261221.ComputeSrPolicyOutputBuilder;
+import org.opendaylight.yang.gen.v1.urn.wayline.sr.rev261221.Network1;
+import org.opendaylight.yang.gen.v1.urn.wayline.sr.rev261221.SrConfig;
+import org.opendaylight.yang.gen.v1.urn.wayline.sr.rev261221.SrNeed;
+import org.opendaylight.yang.gen.v1.urn.wayline.sr.rev261221.networks.network.SrPolicy;
+import org.opendaylight.yang.gen.v1.urn.wayline.sr.rev261221.networks.network.SrPolicyBuilder;
+import org.opendaylight.yang.gen.v1.urn.wayline.sr.rev261221.networks.network.SrPolicyKey;
+import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.EntryName;
+import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.ObjectiveType;
+import org.opendaylight.yangtools.binding.DataObjectIdentifier;
+import org.opendaylight.yangtools.yang.common.Uint32;
+import org.opendaylight.yangtools.yang.common.Uint64;
+import org.wayline.api.request.SrRequest;
+import org.wayline.api.result.Outcome;
+import org.wayline.controller.intent.Intent;
+import org.wayline.controller.intent.Placement;
+import org.wayline.controller.intent.Plan;
+import org.wayline.controller.intent.SrIntent;
+import org.wayline.controller.network.IntentView;
+
+/** SR policies in the module {@code wayline-sr}. */
+public final class SrModel implements IntentModel<SrPolicy> {
+    public static Intent intent(SrNeed need) {
+        return new SrIntent(new SrRequest(need.getHeadend(), need.getEndpoint(), Values.objective(need),
+            Values.optional(need.getMaxDelayUs()), Values.sids(need.getMaxSids())),
+            Optional.ofNullable(need.getAlgorithm()),
+            need instanceof SrConfig config ? Values.optional(config.getColor()) : OptionalLong.empty());
+    }
+
+    public static ComputeSrPolicyOutput answer(Outcome<Plan> outcome) {
+        var output = outcome instanceof Outcome.Found<Plan> found ? result(found.path().placement())
+            : new ComputeSrPolicyOutputBuilder();
+        output.fieldsFrom(new AnswerLeaves(outcome));
+        return output.build();
+    }
+
+    @Override
+    public DataObjectIdentifier<SrPolicy> path(String network, EntryName name) {
+        return NetworkModel.path(network).toBuilder().augmentation(Network1.class).child(SrPolicy.class, key(name))
+            .build();
+    }
+
+    @Override
+    public Map<SrPolicyKey, SrPolicy> entries(Network network) {
+        var policies = network.augmentation(Network1.class);
+        return policies == null ? Map.of() : policies.nonnullSrPolicy();
+    }
+
+    @Override
+    public SrPolicyKey key(EntryName name) {
+        return new SrPolicyKey(name);
+    }
+
+    @Override
+    public Intent decode(SrPolicy entry) {
+        return intent(entry);
+    }
+
+    @Override
+    public SrPolicy encode(EntryName name, Intent intent, Optional<IntentView> view) {
+        var entry = new SrPolicyBuilder().setName(name);
+        if (intent instanceof SrIntent sr) {
+            var request = sr.request();
+            entry.setHeadend(request.headend()).setEndpoint(request.endpoint())
+                .setObjective(Values.convert(request.objective(), ObjectiveType.class))
+                .setMaxDelayUs(Values.leaf(request.maxDelayMicros(), Values::micros))
+                .setMaxSids(Values.sidLimit(request.maxSids()))
+                .setAlgorithm(sr.algorithm().orElse(null))
+                .setColor(Values.leaf(sr.color(), Uint32::valueOf));
+        }
+        view.flatMap(IntentView::placement).ifPresent(placement -> entry.fieldsFrom(result(placement).build()));
+        view.map(StatusLeaves::new).ifPresent(entry::fieldsFrom);
+        return entry.build();
+    }
+
+    private static ComputeSrPolicyOutputBuilder result(Placement placement) {
+        var rated = placement.rated().getFirst();
+        return new ComputeSrPolicyOutputBuilder().setCost(Uint64.valueOf(rated.cost()))
+            .setDelayUs(Values.micros(rated.delayMicros())).setSegment(Routes.segments(rated.route()));
+    }
+}
