@@ -46,16 +46,21 @@ final class CsvHeader {
             return Optional.empty();
         }
         var joined = new ArrayList<>(cells);
+        boolean found = false;
         for (int i = 0; i < below.size(); i++) {
             if (below.get(i).hasValue() && headings.get(i).isPresent()) {
-                var name = cells.get(i).text() + " " + below.get(i).text();
-                if (Heading.of(name).flatMap(Heading::unit).isEmpty()) {
+                var heading = headings.get(i).orElseThrow();
+                var unit = heading.field().dimension().unit(below.get(i).text());
+                if (unit.isEmpty() || heading.unit().isPresent() && !heading.unit().equals(unit)) {
                     return Optional.empty();
                 }
-                joined.set(i, new Cell(name, line()));
+                found = true;
+                if (heading.unit().isEmpty()) {
+                    joined.set(i, new Cell(heading.text() + " " + below.get(i).text(), line()));
+                }
             }
         }
-        return joined.equals(cells) ? Optional.empty() : Optional.of(new CsvHeader(joined));
+        return found ? Optional.of(new CsvHeader(joined)) : Optional.empty();
     }
 
     /** Picks a column for each wanted field that has one, and warns of the columns that are left. */

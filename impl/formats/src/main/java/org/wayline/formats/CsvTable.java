@@ -21,6 +21,7 @@ final class CsvTable {
     private static final int HEADER_WITHIN_ROWS = 50;
     private static final int HEADER_WITHIN_CHARACTERS = 1 << 16;
     private static final Pattern SEPARATOR = Pattern.compile("\\s*+\"?sep=([^\"\\n])", Pattern.CASE_INSENSITIVE);
+    private static final Pattern RULE = Pattern.compile("[-=_:]+");
     private static final Pattern TOTAL = Pattern.compile("(grand |sub.?)?(totals?|sum|summe|average|count)\\b.*");
 
     private final List<Row> rows = new ArrayList<>();
@@ -102,8 +103,9 @@ final class CsvTable {
             var filled = cells.stream().filter(cell -> !cell.text().isEmpty()).toList();
             var lead = filled.getFirst();
             Limit.ROWS.check(++count, lead.line());
-            if (lead.equals(cells.getFirst()) && lead.text().startsWith("#")
-                    && (filled.size() == 1 || lead.text().startsWith("# "))
+            boolean comment = lead.equals(cells.getFirst()) && lead.text().startsWith("#")
+                && (filled.size() == 1 || lead.text().startsWith("# "));
+            if (comment || filled.stream().allMatch(cell -> RULE.matcher(cell.text()).matches())
                     || names.equals(cells.stream().map(Cell::text).toList())) {
                 continue;
             }

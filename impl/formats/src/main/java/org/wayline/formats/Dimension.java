@@ -28,7 +28,7 @@ enum Dimension {
     NONE("no unit", Map.of());
 
     private static final Pattern BYTES = Pattern.compile("[kKMGT]B(/s|ps)|(?i:byte)");
-    private static final Pattern PUNCTUATION = Pattern.compile("[-/ ._]");
+    private static final Pattern PUNCTUATION = Pattern.compile("[-/ ._()\\[\\]]");
 
     private final String choices;
     private final List<Map.Entry<Pattern, BigDecimal>> units;

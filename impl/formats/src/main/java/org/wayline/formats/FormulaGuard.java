@@ -10,19 +10,22 @@ import java.util.regex.Pattern;
 
 /** The leading apostrophe by which a spreadsheet takes a cell as text, put on and taken off without loss. */
 final class FormulaGuard {
-    // Besides formulas, this covers what the reader would take for a comment or for padding.
-    private static final Pattern AT_RISK = Pattern.compile("^'*+[-=+@#\\h\\s]|[\\h\\s]\\z");
+    private static final Pattern FORMULA_OR_COMMENT = Pattern.compile("'*+[-=+@#\\h]");
 
     private FormulaGuard() {
     }
 
     static String protect(String text) {
-        return AT_RISK.matcher(text).find() ? "'" + text : text;
+        return atRisk(text) ? "'" + text : text;
     }
 
     /** Returns the text that a cell protects, if it is a protected one. */
     static Optional<String> protectedText(String cell) {
-        return cell.startsWith("'") ? Optional.of(cell.substring(1)).filter(text -> AT_RISK.matcher(text).find())
-            : Optional.empty();
+        return cell.startsWith("'") ? Optional.of(cell.substring(1)).filter(FormulaGuard::atRisk) : Optional.empty();
+    }
+
+    /** Besides formulas, this covers what the reader would take for a comment or for padding. */
+    private static boolean atRisk(String text) {
+        return FORMULA_OR_COMMENT.matcher(text).lookingAt() || !new Cell(text, 0).tidy().text().equals(text);
     }
 }

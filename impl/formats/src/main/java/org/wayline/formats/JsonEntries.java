@@ -109,7 +109,7 @@ final class JsonEntries {
     private InvalidInputException broken(IOException cause) {
         // Gson's advice on its own API is of no use to an operator.
         var reason = String.valueOf(cause.getMessage()).replaceFirst("(?s)" + POSITION + ".*", "")
-            .replaceFirst("^Use JsonReader.*", "a stray or missing comma, quotation mark or bracket, or a comment");
+            .replaceFirst("^Use JsonReader.*", "a stray or missing comma, quote or bracket, a comment or a bare word");
         return Errors.at(line(), "the JSON is broken at " + currentLine() + ": " + reason, cause);
     }
 

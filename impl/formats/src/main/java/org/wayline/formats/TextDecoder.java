@@ -75,9 +75,11 @@ public final class TextDecoder {
         var attempt = Attempt.of(bytes, known.orElse(UTF_8));
         var warnings = new ArrayList<String>();
         if (!attempt.complete() && known.isEmpty()) {
-            warnings.add("line " + attempt.lastLine() + " is not UTF-8, so the file is read as windows-1252; "
+            boolean pasted = isMostlyUtf8(bytes);
+            warnings.add("line " + attempt.lastLine() + " is not UTF-8, so "
+                + (pasted ? "stray bytes are" : "the file is") + " read as windows-1252; "
                 + "if names look wrong, state the encoding or save the file as UTF-8");
-            attempt = Attempt.of(bytes, WINDOWS_1252);
+            attempt = pasted ? Attempt.mixed(bytes) : Attempt.of(bytes, WINDOWS_1252);
         }
         refuseBinary(attempt.text());
         if (!attempt.complete()) {
@@ -101,6 +103,11 @@ public final class TextDecoder {
         if (text.indexOf(0) >= 0 || controls > 1 + Math.min(text.length(), SNIFFED_BYTES) / 50) {
             throw new InvalidInputException("the file holds binary data, not text");
         }
+    }
+
+    /** Text pasted from another program leaves a few bytes of a code page in a file that is otherwise UTF-8. */
+    private static boolean isMostlyUtf8(byte[] bytes) {
+        return new String(bytes, UTF_8).chars().filter(ch -> ch >= 0x80).map(ch -> ch == 0xFFFD ? -1 : 1).sum() > 0;
     }
 
     /** Every format is mostly ASCII, so in UTF-16 every other byte is mostly zero. */
@@ -137,6 +144,16 @@ public final class TextDecoder {
             boolean complete =
                 decoder.decode(ByteBuffer.wrap(bytes), out, true).isUnderflow() && decoder.flush(out).isUnderflow();
             return new Attempt(out.flip().toString(), complete);
+        }
+
+        static Attempt mixed(byte[] bytes) {
+            var decoder = UTF_8.newDecoder();
+            var in = ByteBuffer.wrap(bytes);
+            var out = CharBuffer.allocate(bytes.length);
+            while (decoder.decode(in, out, true).isError()) {
+                out.put(new String(new byte[] {in.get()}, WINDOWS_1252));
+            }
+            return new Attempt(out.flip().toString(), true);
         }
 
         int lastLine() {
