@@ -1,0 +1,133 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.wayline.api.InvalidInputException;
+import org.wayline.cli.command.Exit;
+import org.wayline.cli.command.Session;
+import org.wayline.cli.demo.DemoCommand;
+import org.wayline.cli.intent.LspCommands;
+import org.wayline.cli.intent.QosCommands;
+import org.wayline.cli.intent.SrCommands;
+import org.wayline.cli.network.ExportCommand;
+import org.wayline.cli.network.ImportCommand;
+import org.wayline.cli.network.LinkCommands;
+import org.wayline.cli.network.NetworkCommands;
+import org.wayline.cli.network.NodeCommands;
+import org.wayline.cli.restconf.RestconfException;
+import org.wayline.cli.text.Terminal;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command-line client. A new command needs a class and a line in {@link #COMMANDS}. */
+@Command(name = "wayline", description = "Traffic engineering for OpenDaylight.",
+    footer = {
+        "  wayline import examples/europe.csv --name europe",
+        "  wayline sr compute -n europe --from Madrid --to Vienna --max-delay 13ms",
+        "",
+        "Exit status: 0 done, 1 error, 2 wrong usage, 3 no path.",
+        "Environment: WAYLINE_URL, WAYLINE_USER, WAYLINE_PASSWORD, WAYLINE_NETWORK."})
+public final class Main {
+    private static final List<Map.Entry<String, Function<Session, Object>>> COMMANDS = List.of(
+        Map.entry("demo", DemoCommand::new),
+        Map.entry("import", ImportCommand::new),
+        Map.entry("export", ExportCommand::new),
+        Map.entry("network", NetworkCommands::new),
+        Map.entry("link", LinkCommands::new),
+        Map.entry("node", NodeCommands::new),
+        Map.entry("sr", SrCommands::new),
+        Map.entry("lsp", LspCommands::new),
+        Map.entry("qos", QosCommands::new));
+    private static final int HELP_COLUMNS = 100;
+
+    @Mixin
+    private final Session session;
+
+    private Main(Session session) {
+        this.session = session;
+    }
+
+    public static void main(String[] args) {
+        System.exit(run(System.getenv(), writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    }
+
+    /** Runs one command, and returns its exit status. */
+    static int run(Map<String, String> environment, PrintWriter out, PrintWriter err, String... args) {
+        var terminal = new Terminal(out, err);
+        int status = parser(new Session(environment, terminal), args).setOut(out).setErr(err)
+            .setParameterExceptionHandler((error, ignored) -> wrongUsage(error, terminal))
+            .setExecutionExceptionHandler((error, command, parsed) -> {
+                if (!(error instanceof InvalidInputException || error instanceof RestconfException)) {
+                    throw error;
+                }
+                terminal.error(error.getMessage());
+                return Exit.ERROR;
+            })
+            .execute(args);
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    static CommandLine parser(Session session, String... args) {
+        var root = new CommandLine(new Main(session));
+        // Reading a command's annotations takes time, so only the one that is called for is read.
+        var named = COMMANDS.stream().filter(command -> args.length > 0 && command.getKey().equals(args[0])).toList();
+        for (var command : named.isEmpty() ? COMMANDS : named) {
+            root.addSubcommand(command.getKey(), command.getValue().apply(session));
+        }
+        root.addSubcommand("completion", new Completion());
+        styleHelp(root);
+        // A name may begin with an at sign.
+        return root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setUsageHelpWidth(HELP_COLUMNS);
+    }
+
+    private static void styleHelp(CommandLine command) {
+        var help = command.getCommandSpec().usageMessage();
+        help.footerHeading(help.footer().length == 0 ? "" : "%nExamples:%n").longOptionsMaxWidth(28);
+        command.getSubcommands().values().forEach(Main::styleHelp);
+    }
+
+    private static int wrongUsage(ParameterException error, Terminal terminal) {
+        var command = error.getCommandLine();
+        terminal.error(error.getMessage());
+        if (error instanceof UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty()) {
+            terminal.note("Did you mean " + unmatched.getSuggestions().getFirst() + "?");
+        } else if (!command.getSubcommands().isEmpty()) {
+            terminal.note("Commands: " + String.join(", ", command.getSubcommands().keySet()));
+        }
+        terminal.note("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return Exit.USAGE;
+    }
+
+    private static PrintWriter writer(FileDescriptor descriptor) {
+        return new PrintWriter(new FileOutputStream(descriptor), false, UTF_8);
+    }
+
+    @Command(description = "Print a completion script for bash or zsh.", footer = "  source <(wayline completion)")
+    private static final class Completion implements Runnable {
+        @CommandLine.Spec
+        private CommandLine.Model.CommandSpec spec;
+
+        @Override
+        public void run() {
+            var session = ((Main) spec.root().userObject()).session;
+            session.terminal().file(AutoComplete.bash(spec.root().name(), parser(session)));
+        }
+    }
+}

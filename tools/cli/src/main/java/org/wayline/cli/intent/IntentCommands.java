@@ -1,0 +1,122 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.cli.intent;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.wayline.api.Names;
+import org.wayline.cli.command.Exit;
+import org.wayline.cli.command.NetworkOption;
+import org.wayline.cli.command.Session;
+import org.wayline.cli.restconf.Entry;
+import org.wayline.cli.text.Table;
+import org.wayline.cli.text.Terminal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The verbs that every kind of intent has. A subclass adds the options of its request, and its tables. */
+public abstract class IntentCommands {
+    private final Session session;
+    private final Service service;
+
+    IntentCommands(Session session, Service service) {
+        this.session = session;
+        this.service = service;
+    }
+
+    /** Prints the path in an answer or in a stored intent. */
+    abstract void printPath(Entry result, Routes routes, Terminal terminal);
+
+    /** Returns a table with a row for each intent. */
+    abstract Table overview(List<Entry> intents);
+
+    @Command(description = "List the stored ones, with their state.",
+        footer = "  wayline ${PARENT-COMMAND-NAME} list -n europe")
+    public void list(@Mixin NetworkOption network) {
+        var name = network.resolve(session);
+        var intents = List.copyOf(withRequests(name, session.networks().state(name, "name", service.list())).values());
+        session.print(Entry.empty().with(service.kind(), intents), terminal -> terminal.table(overview(intents)));
+    }
+
+    @Command(description = "Show one, with its path.", footer = "  wayline ${PARENT-COMMAND-NAME} show gold -n europe")
+    public int show(@Parameters(paramLabel = "NAME", description = "Its name.") String name,
+            @Mixin NetworkOption network) {
+        var networkName = network.resolve(session);
+        var state = session.networks().state(networkName, "name", "link", service.list());
+        var intents = withRequests(networkName, state);
+        var intent = Optional.ofNullable(intents.get(name))
+            .orElseThrow(() -> Names.unknown("name", name, service.noun(), intents.keySet()));
+        session.print(intent, terminal -> {
+            terminal.table(overview(List.of(intent)));
+            terminal.line("Since " + intent.text("since"));
+            if (hasPath(intent)) {
+                terminal.line("");
+                printPath(intent, new Routes(state), terminal);
+            }
+        });
+        if (intent.is("state", "failed")) {
+            return Exit.ERROR;
+        }
+        return intent.is("state", "no-path") ? Exit.NO_PATH : Exit.DONE;
+    }
+
+    @Command(description = "Delete one.", footer = "  wayline ${PARENT-COMMAND-NAME} delete gold -n europe")
+    public void delete(@Parameters(paramLabel = "NAME", description = "Its name.") String name,
+            @Mixin NetworkOption network) {
+        session.restconf().rpc(service.deleteRpc(),
+            Entry.empty().with("network", network.resolve(session)).with("name", name));
+        session.print(Entry.empty().with("deleted", name),
+            terminal -> terminal.line("Deleted " + service.noun() + " '" + name + "'."));
+    }
+
+    final Session session() {
+        return session;
+    }
+
+    final int callCompute(Entry request) {
+        return call(service.computeRpc(), request);
+    }
+
+    final int callCreate(Options.Creation creation, Entry request) {
+        return call(service.createRpc(), request.withAll(creation.toEntry()));
+    }
+
+    private int call(String rpc, Entry input) {
+        var answer = session.restconf().rpc(rpc, input);
+        boolean found = answer.is("outcome", "found");
+        session.print(answer, terminal -> {
+            if (!found) {
+                terminal.line("No path: " + answer.text("reason"));
+            }
+            if (answer.has("state")) {
+                terminal.line(service.noun() + " '" + input.text("name") + "' is stored, in state "
+                    + answer.text("state") + ".");
+            } else if (input.has("name")) {
+                terminal.line("Nothing was stored. With --keep-trying it would wait for a path.");
+            }
+            if (hasPath(answer)) {
+                var links = session.networks().state(input.text("network"), "name", "link");
+                printPath(answer, new Routes(links), terminal);
+            }
+        });
+        return found ? Exit.DONE : Exit.NO_PATH;
+    }
+
+    /** Joins each intent's state with its request, which lies in the other datastore. */
+    private Map<String, Entry> withRequests(String network, Entry state) {
+        var requests = session.networks().config(network, "name", service.list()).index(service.list(), "name");
+        var intents = state.index(service.list(), "name");
+        intents.replaceAll((name, status) -> requests.getOrDefault(name, Entry.empty()).withAll(status));
+        return intents;
+    }
+
+    private static boolean hasPath(Entry result) {
+        return Stream.of("segment", "hop", "path").anyMatch(result::has);
+    }
+}

@@ -1,0 +1,71 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.cli.intent;
+
+import org.wayline.api.request.Objective;
+import org.wayline.cli.command.NetworkOption;
+import org.wayline.cli.command.Quantity;
+import org.wayline.cli.command.Session;
+import org.wayline.cli.restconf.Entry;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The groups of options that the services share. */
+final class Options {
+    private Options() {
+    }
+
+    /** What every request has. */
+    static final class Ends {
+        @Mixin
+        private final NetworkOption network = new NetworkOption();
+
+        @Option(names = "--from", required = true, paramLabel = "NODE", description = "Where the traffic enters.")
+        private String from;
+
+        @Option(names = "--to", required = true, paramLabel = "NODE", description = "Where the traffic leaves.")
+        private String to;
+
+        @Option(names = "--algorithm", paramLabel = "NAME", description = "Default: the best one.")
+        private String algorithm;
+
+        Entry toEntry(Session session, String fromLeaf, String toLeaf) {
+            return Entry.empty().with("network", network.resolve(session)).with(fromLeaf, from).with(toLeaf, to)
+                .with("algorithm", algorithm);
+        }
+    }
+
+    /** What a path makes least, and within what delay. */
+    static final class Goal {
+        @Option(names = "--objective", paramLabel = "igp|te|delay", description = "What to make least. Default: igp.")
+        private Objective objective;
+
+        @Option(names = "--max-delay", paramLabel = "DELAY", converter = Quantity.Delay.class,
+            description = "A bound on the one-way delay, such as 20ms.")
+        private Long maxDelayMicros;
+
+        Entry toEntry() {
+            return Entry.empty().with("objective", objective).with("max-delay-us", maxDelayMicros);
+        }
+    }
+
+    /** What a create has beyond its request. */
+    static final class Creation {
+        @Parameters(paramLabel = "NAME", description = "The name to give it.")
+        private String name;
+
+        @Option(names = "--keep-trying", description = "Store it even if it has no path now.")
+        private boolean keepTrying;
+
+        @Option(names = "--replace", description = "Change one of this name that asks for something else.")
+        private boolean replace;
+
+        Entry toEntry() {
+            return Entry.empty().with("name", name).with("keep-trying", keepTrying).with("replace", replace);
+        }
+    }
+}

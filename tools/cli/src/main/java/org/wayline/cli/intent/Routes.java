@@ -1,0 +1,60 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.cli.intent;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.wayline.api.Units;
+import org.wayline.cli.restconf.Entry;
+import org.wayline.cli.text.Table;
+
+/** Puts paths into words. Link ids often say nothing of their ends, so this needs the network's links. */
+public final class Routes {
+    private final Map<String, Entry> links;
+
+    public Routes(Entry network) {
+        links = network.index("link", "id");
+    }
+
+    /** Returns for instance {@code Paris > Frankfurt > Berlin}, naming a link only where it has a parallel one. */
+    public String of(Entry path) {
+        var text = new StringBuilder();
+        for (var link : hops(path)) {
+            if (text.isEmpty()) {
+                text.append(link.text("source"));
+            }
+            boolean ambiguous = links.values().stream().filter(other -> other.is("source", link.text("source"))
+                && other.is("destination", link.text("destination"))).count() != 1;
+            text.append(ambiguous ? " >[" + link.text("id") + "] " : " > ").append(link.text("destination"));
+        }
+        return text.toString();
+    }
+
+    /** Returns the links of a path, in order. */
+    public List<Entry> hops(Entry path) {
+        return path.list("hop").stream().map(hop -> link(hop.text("link"))).toList();
+    }
+
+    /** Returns for instance {@code link Madrid-Marseille, node Vienna}. */
+    public static String segments(Entry policy) {
+        return policy.list("segment").stream()
+            .map(segment -> segment.has("node") ? "node " + segment.text("node") : "link " + segment.text("link"))
+            .collect(Collectors.joining(", "));
+    }
+
+    /** Returns the paths of a QoS answer or policy. */
+    public Table classes(Entry policy) {
+        var table = new Table("CLASS", ">WEIGHT", ">DELAY", ">LOSS", "PATH");
+        policy.list("path").forEach(path -> table.row(path.text("class"), path.text("weight") + "%",
+            path.format("delay-us", Units::delay), path.format("loss-ppm", Units::loss), of(path)));
+        return table;
+    }
+
+    Entry link(String id) {
+        return links.getOrDefault(id, Entry.empty().with("id", id));
+    }
+}

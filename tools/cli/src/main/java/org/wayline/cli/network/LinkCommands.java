@@ -1,0 +1,93 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.cli.network;
+
+import java.util.List;
+import org.wayline.cli.command.NetworkOption;
+import org.wayline.cli.command.Quantity;
+import org.wayline.cli.command.Session;
+import org.wayline.cli.restconf.Entry;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The {@code link} commands. */
+@Command(description = "Override a link's values, or take it down.",
+    footer = "  wayline link down Paris-Zurich -n europe --both")
+public final class LinkCommands {
+    private final Session session;
+
+    public LinkCommands(Session session) {
+        this.session = session;
+    }
+
+    @Command(description = "Override values. Those not named stay as they are.",
+        footer = "  wayline link set Paris-Zurich -n europe --both --delay 20ms --capacity 1.5G --loss 0.1%%")
+    void set(@Mixin Target target, @Mixin Values values) {
+        override(target, values.toEntry());
+    }
+
+    @Command(description = "Take a link down. The intents that it breaks move.",
+        footer = "  wayline link down Paris-Zurich -n europe --both")
+    void down(@Mixin Target target) {
+        override(target, Entry.empty().with("enabled", false));
+    }
+
+    @Command(description = "Bring a link up.", footer = "  wayline link up Paris-Zurich -n europe --both")
+    void up(@Mixin Target target) {
+        override(target, Entry.empty().with("enabled", true));
+    }
+
+    @Command(description = "Remove a link's override.", footer = "  wayline link reset Paris-Zurich -n europe --both")
+    void reset(@Mixin Target target) {
+        var overrides = new Overrides(session, target.network.resolve(session));
+        var ids = target.both ? overrides.links(target.id, true) : List.of(target.id);
+        overrides.report("link", ids, overrides.reset("link", ids), NetworkViews::links);
+    }
+
+    private void override(Target target, Entry values) {
+        var overrides = new Overrides(session, target.network.resolve(session));
+        var ids = overrides.links(target.id, target.both);
+        overrides.report("link", ids, overrides.setLinks(ids, values), NetworkViews::links);
+    }
+
+    static final class Target {
+        @Mixin
+        private final NetworkOption network = new NetworkOption();
+
+        @Parameters(paramLabel = "LINK", description = "One direction's id, as 'network links' lists it.")
+        private String id;
+
+        @Option(names = "--both", description = "Act on the reverse direction too.")
+        private boolean both;
+    }
+
+    static final class Values {
+        @Option(names = "--capacity", paramLabel = "RATE", converter = Quantity.Bandwidth.class,
+            description = "Such as 100M or 1.5G.")
+        private Long capacityKbps;
+
+        @Option(names = "--delay", paramLabel = "DELAY", converter = Quantity.Delay.class,
+            description = "One way, such as 850us or 20ms.")
+        private Long delayMicros;
+
+        @Option(names = "--loss", paramLabel = "LOSS", converter = Quantity.Loss.class,
+            description = "Such as 0.1%% or 50ppm.")
+        private Long lossPpm;
+
+        @Option(names = "--igp-metric", paramLabel = "N", description = "Its weight in shortest-path routing.")
+        private Long igpMetric;
+
+        @Option(names = "--te-metric", paramLabel = "N", description = "Its traffic-engineering weight.")
+        private Long teMetric;
+
+        Entry toEntry() {
+            return Entry.empty().withUint64("capacity-kbps", capacityKbps).with("delay-us", delayMicros)
+                .with("loss-ppm", lossPpm).with("igp-metric", igpMetric).with("te-metric", teMetric);
+        }
+    }
+}

@@ -1,0 +1,144 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.cli.network;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.wayline.api.InvalidInputException;
+import org.wayline.api.Names;
+import org.wayline.cli.command.Networks;
+import org.wayline.cli.command.Polling;
+import org.wayline.cli.command.Session;
+import org.wayline.cli.restconf.Entry;
+import org.wayline.cli.text.Table;
+
+/** Changes a network's overrides, and waits until the controller has acted on them. */
+public final class Overrides {
+    // Whether the removal of an override changes anything cannot be known here, so that wait is short.
+    private static final Duration UNCERTAIN_EFFECT = Duration.ofSeconds(2);
+    private static final String REVERSE = "-rev";
+
+    private final Session session;
+    private final String network;
+    private final Entry before;
+
+    public Overrides(Session session, String network) {
+        this.session = session;
+        this.network = network;
+        before = read();
+    }
+
+    /** Returns the id of a link and, if asked, that of its other direction. */
+    public List<String> links(String id, boolean both) {
+        var link = find("link", id);
+        if (!both) {
+            return List.of(id);
+        }
+        var parallel = between(link.text("source"), link.text("destination"));
+        var opposite = between(link.text("destination"), link.text("source"));
+        // The model does not pair directions. An import names the way back after the link, or else in the same order.
+        var named = id.endsWith(REVERSE) ? id.substring(0, id.length() - REVERSE.length()) : id + REVERSE;
+        if (opposite.contains(named)) {
+            return List.of(id, named);
+        }
+        if (parallel.size() != opposite.size()) {
+            throw new InvalidInputException("--both: " + (opposite.isEmpty() ? "link '" + id + "' is one-way"
+                : "the reverse of '" + id + "' may be any of " + String.join(", ", opposite) + "; name it alone"));
+        }
+        return Stream.of(id, opposite.get(parallel.indexOf(id))).distinct().toList();
+    }
+
+    /** Lays values over those of links, and returns the network's state once they are in force. */
+    public Entry setLinks(List<String> ids, Entry values) {
+        merge("link-override", ids, values);
+        // A link that is enabled stays down while one of its nodes is.
+        var certain = values.is("enabled", "true") ? values.without("enabled") : values;
+        var after = Polling.untilInForce(this::read,
+            state -> links(state, ids).allMatch(link -> link.includes(certain)));
+        return links(after, ids).allMatch(link -> link.includes(values)) ? after : awaitAnyEffect();
+    }
+
+    /** Lays values over those of a node, and returns the network's state once they are in force. */
+    Entry setNode(String id, Entry values) {
+        find("node", id);
+        merge("node-override", List.of(id), values);
+        if (values.is("enabled", "true")) {
+            return linksAt(before, id).allMatch(link -> link.is("enabled", "true")) ? before : awaitAnyEffect();
+        }
+        return Polling.untilInForce(this::read, state -> values.has("enabled")
+            ? linksAt(state, id).allMatch(link -> link.is("enabled", "false"))
+            : state.index("node", "id").getOrDefault(id, Entry.empty()).includes(values));
+    }
+
+    /** Removes the overrides of links or nodes, and returns the network's state afterwards. */
+    public Entry reset(String list, List<String> ids) {
+        var current = before;
+        for (var id : ids) {
+            if (session.restconf().delete(Networks.path(network).entry(list + "-override", id))) {
+                var earlier = current;
+                current = Polling.until(this::read, state -> !state.equals(earlier), UNCERTAIN_EFFECT);
+            } else {
+                // Only now, so that an override can be removed after its link or node has gone.
+                find(list, id);
+            }
+        }
+        return current;
+    }
+
+    /** Prints the links or nodes as they are now, and the intents that changed meanwhile. */
+    void report(String list, List<String> ids, Entry after, BiFunction<List<Entry>, Entry, Table> view) {
+        var entries = ids.stream().map(after.index(list, "id")::get).filter(Objects::nonNull).toList();
+        var changed = IntentSummary.changed(before, after);
+        var result = Entry.empty().with(list, entries)
+            .with("changed", changed.stream().map(intent -> intent.status().with("kind", intent.kind())).toList());
+        session.print(result, terminal -> {
+            terminal.table(view.apply(entries, session.networks().config(network, "name", list + "-override")));
+            if (!changed.isEmpty()) {
+                terminal.lines("\nIntents that changed:");
+                terminal.table(IntentSummary.table(changed));
+            }
+        });
+    }
+
+    private void merge(String list, List<String> ids, Entry values) {
+        if (values.members().isEmpty()) {
+            throw new InvalidInputException("nothing to set; --help lists the values");
+        }
+        session.networks().merge(network,
+            Entry.empty().with(list, ids.stream().map(id -> values.with("id", id)).toList()));
+    }
+
+    private Entry awaitAnyEffect() {
+        return Polling.until(this::read, state -> !state.equals(before), UNCERTAIN_EFFECT);
+    }
+
+    private Entry read() {
+        return session.networks().state(network);
+    }
+
+    private Entry find(String list, String id) {
+        var entries = before.index(list, "id");
+        return Optional.ofNullable(entries.get(id)).orElseThrow(() -> Names.unknown(list, id, list, entries.keySet()));
+    }
+
+    private List<String> between(String source, String destination) {
+        return before.list("link").stream()
+            .filter(link -> link.is("source", source) && link.is("destination", destination))
+            .map(link -> link.text("id")).toList();
+    }
+
+    private static Stream<Entry> links(Entry state, List<String> ids) {
+        return state.list("link").stream().filter(link -> ids.contains(link.text("id")));
+    }
+
+    private static Stream<Entry> linksAt(Entry state, String node) {
+        return state.list("link").stream().filter(link -> link.is("source", node) || link.is("destination", node));
+    }
+}

@@ -1,0 +1,67 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.cli.text;
+
+import java.io.PrintWriter;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+
+/** Standard output and standard error. Control characters are shown as escapes, in the form that JSON reads too. */
+public final class Terminal {
+    // Besides the controls proper: the line separators, and the marks that reorder the text around them.
+    private static final Pattern UNSAFE =
+        Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]");
+    private static final Pattern UNSAFE_IN_FILE = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+
+    public Terminal(PrintWriter out, PrintWriter err) {
+        this.out = out;
+        this.err = err;
+    }
+
+    public void line(String text) {
+        out.println(escape(text));
+    }
+
+    /** Prints a text whose line breaks are the program's own. */
+    public void lines(String text) {
+        text.lines().forEach(this::line);
+    }
+
+    public void table(Table table) {
+        table.lines().forEach(this::line);
+    }
+
+    /** Prints a file's text, which stays as it is unless it holds control characters. */
+    public void file(String text) {
+        out.print(escape(text, UNSAFE_IN_FILE));
+    }
+
+    public void flush() {
+        out.flush();
+    }
+
+    /** Prints a remark that is not part of the result. */
+    public void note(String text) {
+        out.flush();
+        err.println(escape(text));
+        err.flush();
+    }
+
+    public void error(String text) {
+        note("wayline: " + text);
+    }
+
+    static String escape(String text) {
+        return escape(text, UNSAFE);
+    }
+
+    private static String escape(String text, Pattern unsafe) {
+        return unsafe.matcher(text).replaceAll(found -> "\\\\u" + HexFormat.of().toHexDigits(found.group().charAt(0)));
+    }
+}
