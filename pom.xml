@@ -22,6 +22,7 @@
     <module>features/features-wayline</module>
     <module>karaf</module>
     <module>tools/launcher</module>
+    <module>tools/cli</module>
     <module>tests</module>
   </modules>
 </project>
