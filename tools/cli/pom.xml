@@ -61,6 +61,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/wayline-cli.jar</outputFile>
               <filters>
                 <filter>

@@ -7,6 +7,7 @@ package org.wayline.cli.command;
 
 import static java.util.Objects.requireNonNull;
 
+import edu.umd.cs.findbugs.annotations.SuppressFBWarnings;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -43,6 +44,7 @@ public final class Session {
         return terminal;
     }
 
+    @SuppressFBWarnings(value = "EI_EXPOSE_REP", justification = "Its put and delete change the controller, not it")
     public Restconf restconf() {
         if (restconf == null) {
             restconf = new Restconf(Endpoint.of(Optional.ofNullable(url), this::variable),

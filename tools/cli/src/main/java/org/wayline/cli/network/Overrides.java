@@ -61,8 +61,8 @@ public final class Overrides {
         // A link that is enabled stays down while one of its nodes is.
         var certain = values.is("enabled", "true") ? values.without("enabled") : values;
         var after = Polling.untilInForce(this::read,
-            state -> links(state, ids).allMatch(link -> link.includes(certain)));
-        return links(after, ids).allMatch(link -> link.includes(values)) ? after : awaitAnyEffect();
+            state -> withIds(state, ids).allMatch(link -> link.includes(certain)));
+        return withIds(after, ids).allMatch(link -> link.includes(values)) ? after : awaitAnyEffect();
     }
 
     /** Lays values over those of a node, and returns the network's state once they are in force. */
@@ -134,7 +134,7 @@ public final class Overrides {
             .map(link -> link.text("id")).toList();
     }
 
-    private static Stream<Entry> links(Entry state, List<String> ids) {
+    private static Stream<Entry> withIds(Entry state, List<String> ids) {
         return state.list("link").stream().filter(link -> ids.contains(link.text("id")));
     }
 

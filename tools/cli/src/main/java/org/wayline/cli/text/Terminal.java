@@ -16,16 +16,16 @@ public final class Terminal {
         Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]");
     private static final Pattern UNSAFE_IN_FILE = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
 
-    private final PrintWriter out;
-    private final PrintWriter err;
+    private final PrintWriter results;
+    private final PrintWriter remarks;
 
-    public Terminal(PrintWriter out, PrintWriter err) {
-        this.out = out;
-        this.err = err;
+    public Terminal(PrintWriter results, PrintWriter remarks) {
+        this.results = results;
+        this.remarks = remarks;
     }
 
     public void line(String text) {
-        out.println(escape(text));
+        results.println(escape(text));
     }
 
     /** Prints a text whose line breaks are the program's own. */
@@ -39,18 +39,18 @@ public final class Terminal {
 
     /** Prints a file's text, which stays as it is unless it holds control characters. */
     public void file(String text) {
-        out.print(escape(text, UNSAFE_IN_FILE));
+        results.print(escape(text, UNSAFE_IN_FILE));
     }
 
     public void flush() {
-        out.flush();
+        results.flush();
     }
 
     /** Prints a remark that is not part of the result. */
     public void note(String text) {
-        out.flush();
-        err.println(escape(text));
-        err.flush();
+        results.flush();
+        remarks.println(escape(text));
+        remarks.flush();
     }
 
     public void error(String text) {
