@@ -8,6 +8,7 @@ package org.wayline.launcher;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.ArrayList;
@@ -25,8 +26,6 @@ import org.xml.sax.SAXException;
 final class TestSummary {
     private static final PathMatcher REPORT =
         FileSystems.getDefault().getPathMatcher("glob:**/target/{surefire,failsafe}-reports/TEST-*.xml");
-    /** Reaches the reports of a module such as impl/engine, or of one a level deeper. */
-    private static final int MAX_DEPTH = 6;
 
     private final List<String> failures = new ArrayList<>();
     private final List<String> skips = new ArrayList<>();
@@ -37,10 +36,7 @@ final class TestSummary {
 
     static TestSummary of(Path checkout, List<String> failedSteps) throws IOException {
         TestSummary summary = new TestSummary();
-        try (Stream<Path> files = Files.walk(checkout, MAX_DEPTH)) {
-            files.filter(REPORT::matches).filter(file -> !checkout.relativize(file).toString().startsWith("."))
-                .sorted().forEach(summary::addReport);
-        }
+        summary.addReportsBelow(checkout);
         summary.failures.addAll(failedSteps);
         if (summary.passed == 0 && summary.failures.isEmpty() && summary.skips.isEmpty()) {
             summary.failures.add("no test ran");
@@ -58,6 +54,21 @@ final class TestSummary {
         failures.forEach(failure -> lines.add("FAILED " + failure));
         lines.add(passed + " passed, " + failures.size() + " failed, " + skips.size() + " skipped");
         return lines;
+    }
+
+    /** Passes over hidden directories, such as the home of a running controller, and over all other build output. */
+    private void addReportsBelow(Path directory) throws IOException {
+        try (Stream<Path> entries = Files.list(directory)) {
+            for (Path entry : entries.sorted().toList()) {
+                String name = directory.relativize(entry).toString();
+                if (REPORT.matches(entry)) {
+                    addReport(entry);
+                } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) && !name.startsWith(".")
+                        && (!directory.endsWith("target") || name.endsWith("-reports"))) {
+                    addReportsBelow(entry);
+                }
+            }
+        }
     }
 
     private void addReport(Path report) {
