@@ -53,7 +53,7 @@ class BuildScriptIT {
     @Test
     void deletedSourceTakesItsModulesOutputWithIt() throws IOException {
         wayline("build").orFail();
-        Path stale = Files.writeString(place("impl/engine/target/classes/stale"), "");
+        final Path stale = Files.writeString(place("impl/engine/target/classes/stale"), "");
         Files.delete(place(SOURCE));
 
         wayline("build").orFail();

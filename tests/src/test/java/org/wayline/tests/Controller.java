@@ -25,14 +25,12 @@ public final class Controller {
 
     private final Path home;
     private final int restconfPort;
-    private final Restconf restconf;
     private volatile boolean started;
     private boolean unstartable;
 
     Controller(Path home, int restconfPort) {
         this.home = home;
         this.restconfPort = restconfPort;
-        restconf = new Restconf(restconfPort);
     }
 
     /** An instance that has never run. Its home stays in {@code tests/target}, for its log. */
@@ -47,7 +45,7 @@ public final class Controller {
     }
 
     public Restconf restconf() {
-        return restconf;
+        return new Restconf(restconfPort);
     }
 
     public Path home() {
