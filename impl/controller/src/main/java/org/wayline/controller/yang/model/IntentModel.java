@@ -30,6 +30,9 @@ import org.wayline.controller.network.IntentView;
  * @param <E> its list entry
  */
 public interface IntentModel<E extends DataObject> {
+    /** Fills a mandatory leaf where there is no valid request to show. The operational datastore insists on one. */
+    String UNKNOWN = "";
+
     static IntentModel<?> of(IntentKind kind) {
         return switch (kind) {
             case SR_POLICY -> new SrModel();

@@ -69,7 +69,8 @@ public final class LspModel implements IntentModel<Lsp> {
 
     @Override
     public Lsp encode(EntryName name, Intent intent, Optional<IntentView> view) {
-        var entry = new LspBuilder().setName(name);
+        var entry = new LspBuilder().setName(name).setSource(UNKNOWN).setDestination(UNKNOWN)
+            .setBandwidthKbps(Values.kbps(0));
         if (intent instanceof LspIntent lsp) {
             var request = lsp.request();
             entry.setSource(request.source()).setDestination(request.destination())

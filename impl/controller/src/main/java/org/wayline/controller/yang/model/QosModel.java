@@ -98,7 +98,7 @@ public final class QosModel implements IntentModel<QosPolicy> {
 
     @Override
     public QosPolicy encode(EntryName name, Intent intent, Optional<IntentView> view) {
-        var entry = new QosPolicyBuilder().setName(name);
+        var entry = new QosPolicyBuilder().setName(name).setSource(UNKNOWN).setDestination(UNKNOWN);
         if (intent instanceof QosIntent qos) {
             entry.setSource(qos.source()).setDestination(qos.destination())
                 .setXmlClass(qos.only().map(only -> Values.convert(only, ClassType.class)).orElse(null))

@@ -70,7 +70,7 @@ public final class SrModel implements IntentModel<SrPolicy> {
 
     @Override
     public SrPolicy encode(EntryName name, Intent intent, Optional<IntentView> view) {
-        var entry = new SrPolicyBuilder().setName(name);
+        var entry = new SrPolicyBuilder().setName(name).setHeadend(UNKNOWN).setEndpoint(UNKNOWN);
         if (intent instanceof SrIntent sr) {
             var request = sr.request();
             entry.setHeadend(request.headend()).setEndpoint(request.endpoint())
