@@ -31,9 +31,8 @@ class NotificationIT {
 
     @Test
     void changesArriveOnTheEventStream(Controller controller) throws IOException, InterruptedException {
-        var request = HttpRequest.newBuilder(
-                URI.create("http://127.0.0.1:" + controller.port(8181) + "/rests/streams/json/NETCONF"))
-            .timeout(Duration.ofMinutes(1)).header("Accept", "text/event-stream")
+        var request = HttpRequest.newBuilder(createStream(controller)).timeout(Duration.ofMinutes(1))
+            .header("Accept", "text/event-stream")
             .header("Authorization", "Basic " + Base64.getEncoder().encodeToString("admin:admin".getBytes(UTF_8)));
         var client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY)
             .build();
@@ -62,6 +61,16 @@ class NotificationIT {
         } finally {
             client.shutdownNow();
         }
+    }
+
+    private static URI createStream(Controller controller) {
+        var notifications = Stream.of("network-changed", "intent-changed")
+            .map(name -> "(urn:wayline:network?revision=2026-12-21)" + name).toList();
+        var stream = new Json(controller.restconf().rpc("sal-remote:create-notification-stream",
+            Json.of("notifications", notifications).toString()).output()).text("notification-stream-identifier");
+        var access = controller.restconf()
+            .get("ietf-restconf-monitoring:restconf-state/streams/stream=" + stream + "/access=json");
+        return URI.create(new Json(access.json()).list("ietf-restconf-monitoring:access").getFirst().text("location"));
     }
 
     /** A stream has no replay, and does not say when it begins; so this makes events until one arrives. */

@@ -159,6 +159,8 @@ class CommandsTest {
         var bare = stub.run("lsp", "compute", "--from", "A", "--to", "B", "--bandwidth", "100");
         assertThat(bare.exit()).isEqualTo(Exit.USAGE);
         assertThat(bare.err()).contains("'100' needs a unit", "wayline lsp compute --help");
+        assertThat(stub.run("node", "set", "A", "--max-sids", "0").err()).contains("--max-sids", "'0'", "1 to 255");
+        assertThat(stub.run("qos", "set-profile", "streaming", "--dscp", "46,64").err()).contains("--dscp", "'64'");
         assertThat(stub.run("netwrok").err()).contains("Did you mean network?");
         assertThat(stub.run("sr").err()).contains("compute", "create", "delete", "list", "show");
         assertThat(stub.requests("GET")).isEmpty();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.wayline.api.request.QosRequest;
 import org.wayline.api.request.TrafficClass;
+import org.wayline.cli.command.Bounded;
 import org.wayline.cli.command.NetworkOption;
 import org.wayline.cli.command.Quantity;
 import org.wayline.cli.command.Session;
@@ -77,9 +78,9 @@ public final class QosCommands extends IntentCommands {
         @Option(names = "--class", paramLabel = "CLASS", description = "One of " + CLASSES + ". Default: all four.")
         private TrafficClass trafficClass;
 
-        @Option(names = "--max-paths", paramLabel = "N",
+        @Option(names = "--max-paths", paramLabel = "N", converter = Bounded.Paths.class,
             description = "The most paths that a class gets. Default: " + QosRequest.DEFAULT_PATHS + ".")
-        private Integer maxPaths;
+        private Long maxPaths;
 
         Entry toEntry(Session session) {
             return ends.toEntry(session, "source", "destination").with("class", trafficClass)
@@ -88,8 +89,9 @@ public final class QosCommands extends IntentCommands {
     }
 
     static final class Profile {
-        @Option(names = "--dscp", paramLabel = "N", split = ",", description = "The class's code points, 0 to 63.")
-        private Set<Integer> dscp;
+        @Option(names = "--dscp", paramLabel = "N", split = ",", converter = Bounded.Dscp.class,
+            description = "The class's code points, 0 to 63.")
+        private Set<Long> dscp;
 
         @Option(names = "--max-delay", paramLabel = "DELAY", converter = Quantity.Delay.class,
             description = "A bound on each path's delay, such as 30ms.")

@@ -7,6 +7,7 @@ package org.wayline.cli.intent;
 
 import java.util.List;
 import org.wayline.api.Units;
+import org.wayline.cli.command.Bounded;
 import org.wayline.cli.command.Session;
 import org.wayline.cli.restconf.Entry;
 import org.wayline.cli.text.Table;
@@ -32,7 +33,8 @@ public final class SrCommands extends IntentCommands {
     @Command(description = "Compute a segment list, store it, and keep it true.",
         footer = "  wayline sr create gold -n europe --from Madrid --to Vienna --max-delay 13ms --color 100")
     int create(@Mixin Options.Creation creation, @Mixin Need need,
-            @Option(names = "--color", paramLabel = "N", description = "Steers routes into the policy.") Long color) {
+            @Option(names = "--color", paramLabel = "N", converter = Bounded.Unsigned.class,
+                description = "Steers routes into the policy.") Long color) {
         return callCreate(creation, need.toEntry(session()).with("color", color));
     }
 
@@ -68,8 +70,9 @@ public final class SrCommands extends IntentCommands {
         @Mixin
         private final Options.Goal goal = new Options.Goal();
 
-        @Option(names = "--max-sids", paramLabel = "N", description = "A bound on the segments, the last included.")
-        private Integer maxSids;
+        @Option(names = "--max-sids", paramLabel = "N", converter = Bounded.Sids.class,
+            description = "A bound on the segments, the last included.")
+        private Long maxSids;
 
         Entry toEntry(Session session) {
             return ends.toEntry(session, "headend", "endpoint").withAll(goal.toEntry()).with("max-sids", maxSids);

@@ -6,6 +6,7 @@
 package org.wayline.cli.network;
 
 import java.util.List;
+import org.wayline.cli.command.Bounded;
 import org.wayline.cli.command.NetworkOption;
 import org.wayline.cli.command.Quantity;
 import org.wayline.cli.command.Session;
@@ -79,10 +80,12 @@ public final class LinkCommands {
             description = "Such as 0.1%% or 50ppm.")
         private Long lossPpm;
 
-        @Option(names = "--igp-metric", paramLabel = "N", description = "Its weight in shortest-path routing.")
+        @Option(names = "--igp-metric", paramLabel = "N", converter = Bounded.IgpMetric.class,
+            description = "Its weight in shortest-path routing.")
         private Long igpMetric;
 
-        @Option(names = "--te-metric", paramLabel = "N", description = "Its traffic-engineering weight.")
+        @Option(names = "--te-metric", paramLabel = "N", converter = Bounded.Unsigned.class,
+            description = "Its traffic-engineering weight.")
         private Long teMetric;
 
         Entry toEntry() {

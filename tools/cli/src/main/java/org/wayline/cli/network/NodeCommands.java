@@ -6,6 +6,7 @@
 package org.wayline.cli.network;
 
 import java.util.List;
+import org.wayline.cli.command.Bounded;
 import org.wayline.cli.command.NetworkOption;
 import org.wayline.cli.command.Session;
 import org.wayline.cli.restconf.Entry;
@@ -25,8 +26,8 @@ public final class NodeCommands {
 
     @Command(description = "Override values. Those not named stay as they are.",
         footer = "  wayline node set Madrid -n europe --max-sids 3")
-    void set(@Mixin Target target, @Option(names = "--max-sids", paramLabel = "N",
-            description = "The longest segment list that the node can push.") Integer maxSids) {
+    void set(@Mixin Target target, @Option(names = "--max-sids", paramLabel = "N", converter = Bounded.Sids.class,
+            description = "The longest segment list that the node can push.") Long maxSids) {
         override(target, Entry.empty().with("max-sids", maxSids));
     }
 
