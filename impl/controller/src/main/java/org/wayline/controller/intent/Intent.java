@@ -8,6 +8,8 @@ package org.wayline.controller.intent;
 import java.util.List;
 import java.util.function.Supplier;
 import org.wayline.api.InvalidInputException;
+import org.wayline.api.device.Deployment;
+import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.Route;
 import org.wayline.api.result.Outcome;
 import org.wayline.engine.lsp.PlacedLsp;
@@ -30,6 +32,9 @@ public sealed interface Intent permits SrIntent, LspIntent, QosIntent, InvalidIn
     default Outcome<Plan> repair(Scene scene, Supplier<List<PlacedLsp>> others, List<Route> routes) {
         return plan(scene, others);
     }
+
+    /** Returns what the devices are to do for this intent, given its routes. */
+    Deployment deployment(IntentId id, List<Route> routes, ClassProfiles profiles);
 
     /** Returns the bandwidth that this intent books on each link of its path. */
     default long bandwidthKbps() {

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.wayline.api.InvalidInputException;
+import org.wayline.api.device.Deployment;
+import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.Route;
 import org.wayline.api.result.Constraint;
 import org.wayline.api.result.Outcome;
@@ -24,5 +26,10 @@ public record InvalidIntent(String reason) implements Intent {
     @Override
     public Outcome<Placement> verify(Scene scene, List<Route> routes) {
         return new Outcome.NoPath<>(Constraint.CONNECTIVITY, OptionalLong.empty(), reason);
+    }
+
+    @Override
+    public Deployment deployment(IntentId id, List<Route> routes, ClassProfiles profiles) {
+        throw new IllegalStateException(id + " is invalid, and so has no routes");
     }
 }

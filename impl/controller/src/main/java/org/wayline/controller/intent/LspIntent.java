@@ -6,11 +6,15 @@
 package org.wayline.controller.intent;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
+import org.wayline.api.device.Deployment;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentKind;
 import org.wayline.api.intent.Route;
+import org.wayline.api.intent.TrafficMatch;
 import org.wayline.api.request.LspRequest;
 import org.wayline.api.result.LinkPath;
 import org.wayline.api.result.Outcome;
@@ -21,7 +25,8 @@ import org.wayline.engine.lsp.PlacedLsp;
 import org.wayline.engine.lsp.Rerouting;
 
 /** An LSP. With {@code allowReroute}, a few others may move to make room for it. */
-public record LspIntent(LspRequest request, Optional<String> algorithm, boolean allowReroute) implements Intent {
+public record LspIntent(LspRequest request, Optional<String> algorithm, boolean allowReroute,
+        Optional<TrafficMatch> match) implements Intent {
     @Override
     public Outcome<Plan> plan(Scene scene, Supplier<List<PlacedLsp>> others) {
         var chosen = LspAlgorithm.CATALOG.select(algorithm);
@@ -38,6 +43,12 @@ public record LspIntent(LspRequest request, Optional<String> algorithm, boolean 
     public Outcome<Placement> verify(Scene scene, List<Route> routes) {
         return LspPaths.verify(scene.graph(), scene.reservations(), request, routes.getFirst().links())
             .map(LspIntent::placement);
+    }
+
+    @Override
+    public Deployment deployment(IntentId id, List<Route> routes, ClassProfiles profiles) {
+        return new Deployment(id, request.source(), request.destination(), routes, request.bandwidthKbps(),
+            OptionalLong.empty(), match, Map.of());
     }
 
     @Override

@@ -12,7 +12,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.wayline.api.device.Deployment;
+import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.Route;
+import org.wayline.api.intent.TrafficMatch;
 import org.wayline.api.request.ClassProfile;
 import org.wayline.api.request.QosRequest;
 import org.wayline.api.request.TrafficClass;
@@ -26,7 +30,7 @@ import org.wayline.engine.qos.QosPaths;
 
 /** A QoS policy, for one class or for all four. Its classes break, and are repaired, each on its own. */
 public record QosIntent(String source, String destination, Optional<TrafficClass> only, int maxPaths,
-        Optional<String> algorithm) implements Intent {
+        Optional<String> algorithm, Optional<TrafficMatch> match) implements Intent {
     @Override
     public Outcome<Plan> plan(Scene scene, Supplier<List<PlacedLsp>> others) {
         return allOf(compute(scene)).map(Plan::of);
@@ -47,6 +51,12 @@ public record QosIntent(String source, String destination, Optional<TrafficClass
         });
         var placement = placement(classes);
         return placement.rated().isEmpty() ? allOf(classes).map(Plan::of) : new Outcome.Found<>(Plan.of(placement));
+    }
+
+    @Override
+    public Deployment deployment(IntentId id, List<Route> routes, ClassProfiles profiles) {
+        return new Deployment(id, source, destination, routes, 0, OptionalLong.empty(), match,
+            classes(profiles).stream().collect(Collectors.toMap(ClassProfile::trafficClass, ClassProfile::dscp)));
     }
 
     /** Returns the profiles of the classes that this policy serves. */

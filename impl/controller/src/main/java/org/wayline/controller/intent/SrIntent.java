@@ -6,10 +6,14 @@
 package org.wayline.controller.intent;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
+import org.wayline.api.device.Deployment;
+import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.Route;
+import org.wayline.api.intent.TrafficMatch;
 import org.wayline.api.request.SrRequest;
 import org.wayline.api.result.Outcome;
 import org.wayline.api.result.SrPath;
@@ -18,7 +22,8 @@ import org.wayline.engine.sr.SrAlgorithm;
 import org.wayline.engine.sr.SrPaths;
 
 /** An SR policy. */
-public record SrIntent(SrRequest request, Optional<String> algorithm, OptionalLong color) implements Intent {
+public record SrIntent(SrRequest request, Optional<String> algorithm, OptionalLong color,
+        Optional<TrafficMatch> match) implements Intent {
     @Override
     public Outcome<Plan> plan(Scene scene, Supplier<List<PlacedLsp>> others) {
         return SrAlgorithm.CATALOG.select(algorithm).compute(scene.graph(), request).map(SrIntent::placement)
@@ -28,6 +33,11 @@ public record SrIntent(SrRequest request, Optional<String> algorithm, OptionalLo
     @Override
     public Outcome<Placement> verify(Scene scene, List<Route> routes) {
         return SrPaths.verify(scene.graph(), request, routes.getFirst().segments()).map(SrIntent::placement);
+    }
+
+    @Override
+    public Deployment deployment(IntentId id, List<Route> routes, ClassProfiles profiles) {
+        return new Deployment(id, request.headend(), request.endpoint(), routes, 0, color, match, Map.of());
     }
 
     private static Placement placement(SrPath path) {

@@ -6,14 +6,15 @@
 package org.wayline.controller.network;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.wayline.api.Names;
+import org.wayline.api.device.Observation;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentState;
 import org.wayline.api.network.Demand;
@@ -29,36 +30,62 @@ import org.wayline.engine.graph.Graph;
 
 /**
  * One network in memory. Each change is made here first, then committed in one transaction with the placements that
- * it altered, and only then published and answered. Only the network's writer calls it.
+ * it altered, and only then installed, published and answered. Only the network's writer calls it.
  */
 final class ManagedNetwork {
     private final String name;
-    private final NetworkStore store;
+    private final Services services;
     private final Showcase showcase;
     private final Reconciler reconciler;
-    private final Map<IntentId, StoredRoutes> stored;
+    private final Records records;
+    private final Devices devices;
     private Topology topology;
     private Settings settings;
+    private Optional<Live> live;
 
-    /** Loads a network from the store, repairs what no longer holds, and publishes it. */
-    ManagedNetwork(String name, Services services, NetworkStore.Configuration configuration) {
+    /** Loads a network from the store, and repairs in memory what no longer holds. Call {@link #useDrivers} next. */
+    ManagedNetwork(String name, Services services, NetworkStore.Configuration configuration, Runnable onReport) {
         this.name = name;
-        store = services.store();
-        showcase = new Showcase(name, services.publisher(), services.clock());
-        topology = store.topology(name);
+        this.services = services;
+        showcase = new Showcase(name, services.publisher());
+        records = new Records(services.store(), name);
+        devices = new Devices(name, records.removals(), onReport);
+        topology = records.topology();
+        live = Live.remembered(topology);
         settings = configuration.settings();
-        stored = new HashMap<>(store.placements(name));
         reconciler = new Reconciler(
             Scene.unbooked(Graph.of(settings.overrides().applyTo(topology.network())), settings.profiles()),
-            configuration.intents(), stored);
-        var edit = store.edit(name);
-        List.copyOf(stored.keySet()).forEach(id -> storePlacement(edit, id));
-        commit(edit);
+            configuration.intents(), records.placements());
     }
 
     NetworkView view() {
-        return new NetworkView(reconciler.scene(), topology.demandCount(), Stream.concat(topology.warnings().stream(),
-            settings.overrides().unmatched(topology.network()).stream()).toList());
+        return new NetworkView(reconciler.scene(), topology.demandCount(), Stream.of(topology.warnings(),
+            live.map(present -> present.latest().warnings()).orElse(List.of()),
+            settings.overrides().unmatched(topology.network())).flatMap(List::stream).toList(), live);
+    }
+
+    /** Offers every intent to the drivers that are there now. */
+    void useDrivers() {
+        devices.useDrivers(services.drivers().get());
+        commit(edit(), Stream.concat(reconciler.ids().stream(), records.ids().stream()).toList());
+    }
+
+    void readReports() {
+        commit(edit(), devices.readReports());
+    }
+
+    void observe(Observation observation) {
+        if (topology.isImported()) {
+            throw new ConflictException(observation.source() + " cannot report network '" + name
+                + "' until the imported network of that name is deleted");
+        }
+        live = Optional.of(Live.following(live, observation, services.clock().instant()));
+        var reported = Topology.of(observation);
+        if (!reported.equals(topology)) {
+            topology = reported;
+            refresh();
+        }
+        commit(edit());
     }
 
     Outcome<Plan> preview(Intent intent) {
@@ -80,26 +107,34 @@ final class ManagedNetwork {
         if (outcome instanceof Outcome.NoPath && !keepTrying) {
             return new Creation(outcome, Optional.empty());
         }
-        var edit = store.edit(name);
+        var edit = edit();
         edit.putIntent(id, intent);
         commit(edit);
         return new Creation(outcome, state(id));
     }
 
     void delete(IntentId id) {
+        if (devices.forget(id)) {
+            commit(edit(), List.of(id));
+            return;
+        }
         if (reconciler.get(id).isEmpty()) {
             throw Names.unknown("name", id.name(), id.kind().words(), reconciler.ids().stream()
                 .filter(other -> other.kind() == id.kind()).map(IntentId::name).sorted().toList());
         }
         reconciler.remove(id);
-        var edit = store.edit(name);
+        var edit = edit();
         edit.removeIntent(id);
         commit(edit);
     }
 
     /** Takes another import under this name, and returns what the operator should know of the one replaced. */
     List<String> reimport(Topology later, List<Demand> demands, boolean replace) {
-        boolean differs = !topology.equals(Topology.NONE) && !later.network().equals(topology.network());
+        if (topology.origin().isPresent()) {
+            throw new ConflictException("name: network '" + name + "' is reported by "
+                + topology.origin().orElseThrow() + "; import under another name");
+        }
+        boolean differs = topology.isImported() && !later.network().equals(topology.network());
         if (differs && !replace) {
             refuseIfItHoldsIntents("set replace to change its topology under them");
         }
@@ -112,8 +147,8 @@ final class ManagedNetwork {
         }
         topology = later;
         refresh();
-        var edit = store.edit(name);
-        edit.putTopology(later, demands);
+        var edit = edit();
+        records.keepImport(edit, later, demands);
         commit(edit);
         return warnings;
     }
@@ -135,7 +170,7 @@ final class ManagedNetwork {
                 reconciler.configure(id, intent);
             }
         });
-        commit(store.edit(name));
+        commit(edit());
     }
 
     void refuseIfItHoldsIntents(String remedy) {
@@ -146,7 +181,15 @@ final class ManagedNetwork {
         }
     }
 
+    /** Lets go of the devices, and leaves them as they are. */
+    void close() {
+        devices.close();
+    }
+
+    /** Takes the network off its devices, and out of sight. */
     void withdraw() {
+        devices.abandon();
+        devices.close();
         showcase.withdraw();
     }
 
@@ -159,21 +202,36 @@ final class ManagedNetwork {
             settings.profiles());
     }
 
-    private void commit(NetworkStore.Edit edit) {
-        var touched = reconciler.drainTouched();
-        touched.forEach(id -> storePlacement(edit, id));
-        edit.commit();
-        showcase.show(view(), touched, reconciler::get);
+    private NetworkStore.Edit edit() {
+        return services.store().edit(name);
     }
 
-    private void storePlacement(NetworkStore.Edit edit, IntentId id) {
-        var routes = reconciler.get(id).flatMap(StoredRoutes::of).orElse(null);
-        if (routes == null) {
-            if (stored.remove(id) != null) {
-                edit.removePlacement(id);
-            }
-        } else if (!routes.equals(stored.put(id, routes))) {
-            edit.putPlacement(id, routes);
+    private void commit(NetworkStore.Edit edit) {
+        commit(edit, List.of());
+    }
+
+    private void commit(NetworkStore.Edit edit, Collection<IntentId> alsoTouched) {
+        var touched = new LinkedHashSet<>(reconciler.drainTouched());
+        touched.addAll(alsoTouched);
+        var network = reconciler.scene().network();
+        for (var id : touched) {
+            var tracked = reconciler.get(id);
+            tracked.ifPresentOrElse(present -> devices.assign(network, id, present.placement()
+                .map(placement -> present.intent().deployment(id, placement.routes(), settings.profiles()))),
+                () -> devices.retire(id));
+            records.keepIntent(edit, id, tracked.flatMap(StoredRoutes::of), devices.pendingRemoval(id));
         }
+        records.keepReported(edit, topology);
+        edit.commit();
+        devices.flush(network);
+        showcase.show(view(), touched, this::describe);
+    }
+
+    private Optional<IntentView> describe(IntentId id) {
+        var now = services.clock().instant();
+        return reconciler.get(id).map(tracked -> new IntentView(Optional.of(tracked.intent()), tracked.placement(),
+                Status.of(tracked.standing(), devices.status(id)), now))
+            .or(() -> devices.pendingRemoval(id)
+                .map(removal -> new IntentView(Optional.empty(), Optional.empty(), Status.DELETING, now)));
     }
 }

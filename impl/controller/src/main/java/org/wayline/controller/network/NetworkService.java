@@ -7,6 +7,7 @@ package org.wayline.controller.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -17,6 +18,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.wayline.api.InvalidInputException;
 import org.wayline.api.Names;
+import org.wayline.api.device.NetworkSource;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.network.Demand;
 import org.wayline.api.network.Network;
@@ -34,11 +36,13 @@ public final class NetworkService implements AutoCloseable {
 
     private final NetworkStore store;
     private final Writers writers;
+    private final Sources sources;
     private final ThreadPoolExecutor computing;
 
     public NetworkService(Services services) {
         store = services.store();
         writers = new Writers(services);
+        sources = new Sources(store, writers);
         int cores = Math.max(2, Runtime.getRuntime().availableProcessors());
         computing = new ThreadPoolExecutor(cores, cores, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(MOST_QUEUED),
             Thread.ofPlatform().daemon().name("wayline-compute-", 0).factory(), (task, pool) -> {
@@ -52,6 +56,13 @@ public final class NetworkService implements AutoCloseable {
             .toArray(CompletableFuture<?>[]::new)).exceptionally(logged -> null);
     }
 
+    /** Takes the news that sources or drivers came or went. */
+    public void pluginsChanged(List<NetworkSource> present) {
+        writers.networkNames()
+            .forEach(name -> writers.tell(name, writer -> writer.network().ifPresent(ManagedNetwork::useDrivers)));
+        sources.use(present);
+    }
+
     /** Takes the news that a network's entry changed, and which of its intents did. */
     public CompletableFuture<?> configurationChanged(String network, Set<IntentId> intents) {
         return writers.tell(network, writer -> writer.follow(intents));
@@ -61,10 +72,10 @@ public final class NetworkService implements AutoCloseable {
     public CompletableFuture<Topology> importNetwork(String name, Supplier<ImportedNetwork> reading, boolean replace) {
         InvalidInputException.checkName("name", name);
         return CompletableFuture.supplyAsync(reading, computing).thenCompose(file -> writers.submit(name, writer -> {
-            var topology = new Topology(file.network(), file.demands().size(), file.warnings());
+            var topology = new Topology(file.network(), Optional.empty(), file.demands().size(), file.warnings());
             var warnings = new ArrayList<>(file.warnings());
             warnings.addAll(writer.importNetwork(topology, file.demands(), replace));
-            return new Topology(topology.network(), topology.demandCount(), warnings);
+            return new Topology(topology.network(), Optional.empty(), topology.demandCount(), warnings);
         }));
     }
 
@@ -110,6 +121,7 @@ public final class NetworkService implements AutoCloseable {
 
     @Override
     public void close() {
+        sources.use(List.of());
         computing.shutdown();
         writers.close();
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.wayline.api.device.Withdrawal;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.network.Demand;
 import org.wayline.controller.intent.Intent;
@@ -27,6 +28,9 @@ public interface NetworkStore {
     List<Demand> demands(String network);
 
     Map<IntentId, StoredRoutes> placements(String network);
+
+    /** Returns the deleted intents whose removal the devices have not confirmed. */
+    List<Withdrawal> pendingRemovals(String network);
 
     /** Starts a change to one network. */
     Edit edit(String network);
@@ -52,6 +56,10 @@ public interface NetworkStore {
         void putPlacement(IntentId id, StoredRoutes routes);
 
         void removePlacement(IntentId id);
+
+        void putPendingRemoval(Withdrawal withdrawal);
+
+        void removePendingRemoval(IntentId id);
 
         /** Removes our own records, and leaves the operator's entry. */
         void removeRecords();

@@ -13,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import org.wayline.api.InvalidInputException;
+import org.wayline.api.device.Observation;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.network.Demand;
 
@@ -26,11 +27,13 @@ final class NetworkWriter {
     private final String name;
     private final Services services;
     private final Executor lane;
+    private final Runnable onReport;
     private Optional<ManagedNetwork> network = Optional.empty();
     private volatile boolean loaded;
     private volatile Optional<NetworkView> view = Optional.empty();
 
-    NetworkWriter(String name, Services services, Executor threads) {
+    NetworkWriter(String name, Services services, Executor threads, Runnable onReport) {
+        this.onReport = onReport;
         this.name = name;
         this.services = services;
         lane = MoreExecutors.newSequentialExecutor(threads);
@@ -59,11 +62,21 @@ final class NetworkWriter {
         if (network.isPresent()) {
             return network.orElseThrow().reimport(topology, demands, replace);
         }
-        var edit = services.store().edit(name);
-        edit.putTopology(topology, demands);
-        edit.commit();
-        follow(Set.of());
+        found(topology, demands);
         return List.of();
+    }
+
+    void observe(Observation observation) {
+        if (network.isEmpty()) {
+            found(Topology.of(observation), List.of());
+        }
+        network.ifPresent(present -> present.observe(observation));
+    }
+
+    /** Lets go of the network, and leaves it in the store and on its devices. */
+    void close() {
+        network.ifPresent(ManagedNetwork::close);
+        network = Optional.empty();
     }
 
     void deleteNetwork() {
@@ -83,7 +96,7 @@ final class NetworkWriter {
         } else if (network.isPresent()) {
             network.orElseThrow().follow(configuration, changed);
         } else {
-            network = Optional.of(new ManagedNetwork(name, services, configuration));
+            open(configuration);
             services.publisher().announceNetwork(name, Change.CREATED);
         }
     }
@@ -112,7 +125,8 @@ final class NetworkWriter {
 
     private void load() {
         boolean wasShown = view.isPresent();
-        network = services.store().configuration(name).map(entry -> new ManagedNetwork(name, services, entry));
+        close();
+        services.store().configuration(name).ifPresent(this::open);
         if (network.isEmpty()) {
             drop(services.store().edit(name));
             services.publisher().withdraw(name);
@@ -120,6 +134,18 @@ final class NetworkWriter {
             services.publisher().announceNetwork(name, Change.CREATED);
         }
         loaded = true;
+    }
+
+    private void found(Topology topology, List<Demand> demands) {
+        var edit = services.store().edit(name);
+        edit.putTopology(topology, demands);
+        edit.commit();
+        follow(Set.of());
+    }
+
+    private void open(NetworkStore.Configuration configuration) {
+        network = Optional.of(new ManagedNetwork(name, services, configuration, onReport));
+        network.orElseThrow().useDrivers();
     }
 
     private void drop(NetworkStore.Edit edit) {

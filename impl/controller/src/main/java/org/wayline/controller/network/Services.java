@@ -6,7 +6,11 @@
 package org.wayline.controller.network;
 
 import java.time.InstantSource;
+import java.util.List;
+import java.util.function.Supplier;
+import org.wayline.api.device.Driver;
 
-/** What the writers of all networks share. */
-public record Services(NetworkStore store, StatePublisher publisher, InstantSource clock) {
+/** What the writers of all networks share. The drivers come and go with their bundles. */
+public record Services(NetworkStore store, StatePublisher publisher, Supplier<List<Driver>> drivers,
+        InstantSource clock) {
 }

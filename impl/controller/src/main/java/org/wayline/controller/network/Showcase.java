@@ -5,29 +5,25 @@
  */
 package org.wayline.controller.network;
 
-import java.time.InstantSource;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.wayline.api.intent.IntentId;
-import org.wayline.controller.intent.Tracked;
 
 /** Remembers what operators were last shown of one network, so that only differences are written and announced. */
 final class Showcase {
     private final String name;
     private final StatePublisher publisher;
-    private final InstantSource clock;
     private final Map<IntentId, IntentView> intents = new HashMap<>();
     private Optional<NetworkView> network = Optional.empty();
 
-    Showcase(String name, StatePublisher publisher, InstantSource clock) {
+    Showcase(String name, StatePublisher publisher) {
         this.name = name;
         this.publisher = publisher;
-        this.clock = clock;
     }
 
     Optional<IntentView> intent(IntentId id) {
@@ -35,19 +31,18 @@ final class Showcase {
     }
 
     /** Shows the network, and those of the touched intents that differ. The first call announces nothing. */
-    void show(NetworkView view, List<IntentId> touched, Function<IntentId, Optional<Tracked>> books) {
-        var now = clock.instant();
+    void show(NetworkView view, Collection<IntentId> touched, Function<IntentId, Optional<IntentView>> views) {
         var changed = new LinkedHashMap<IntentId, Optional<IntentView>>();
         for (var id : touched) {
-            var after = books.apply(id).map(tracked -> IntentView.of(tracked, intent(id), now));
+            var after = views.apply(id).map(fresh -> intent(id).map(fresh::following).orElse(fresh));
             if (!after.equals(intent(id))) {
                 changed.put(id, after);
             }
         }
-        if (network.filter(before -> before.warnings().equals(view.warnings())).isPresent()) {
+        if (network.filter(view::saysTheSameAs).isPresent()) {
             publisher.publish(name, network, view, changed);
         } else {
-            // A warning can be taken back only by replacing the whole entry.
+            // A warning or a leaf can be taken back only by replacing the whole entry.
             var all = new HashMap<IntentId, Optional<IntentView>>();
             intents.forEach((id, shown) -> all.put(id, Optional.of(shown)));
             all.putAll(changed);
@@ -66,7 +61,10 @@ final class Showcase {
     }
 
     private void announce(NetworkView before, NetworkView after, Map<IntentId, Optional<IntentView>> changed) {
-        if (!before.scene().network().equals(after.scene().network())) {
+        var old = before.scene().network();
+        var now = after.scene().network();
+        // On a live network, delay and loss change with every measurement.
+        if (!old.equals(now) && (after.live().isEmpty() || Topology.differInStructure(old, now))) {
             publisher.announceNetwork(name, Change.UPDATED);
         }
         changed.forEach((id, view) -> change(intent(id), view)

@@ -6,14 +6,41 @@
 package org.wayline.controller.network;
 
 import java.util.List;
+import java.util.Optional;
+import org.wayline.api.device.Observation;
+import org.wayline.api.network.Link;
 import org.wayline.api.network.Network;
 
-/** A network as its file gave it, before overrides. The demands themselves stay in the store until needed. */
-public record Topology(Network network, int demandCount, List<String> warnings) {
-    /** The topology of a network whose entry was configured, and never imported. */
-    public static final Topology NONE = new Topology(Network.EMPTY, 0, List.of());
+/**
+ * A network as its file or its source gave it, before overrides.
+ *
+ * @param network the nodes and links
+ * @param origin the source that reports it; empty if it was imported
+ * @param demandCount how many demands the store holds for it
+ * @param warnings what the import assumed
+ */
+public record Topology(Network network, Optional<String> origin, int demandCount, List<String> warnings) {
+    /** The topology of a network whose entry was configured, and never imported or reported. */
+    public static final Topology NONE = new Topology(Network.EMPTY, Optional.empty(), 0, List.of());
 
     public Topology {
         warnings = List.copyOf(warnings);
+    }
+
+    static Topology of(Observation observation) {
+        return new Topology(observation.network(), Optional.of(observation.source()), 0, List.of());
+    }
+
+    boolean isImported() {
+        return origin.isEmpty() && !equals(NONE);
+    }
+
+    /** Returns whether two networks differ in more than delay and loss. */
+    static boolean differInStructure(Network one, Network other) {
+        return !one.nodes().equals(other.nodes()) || !unmeasured(one).equals(unmeasured(other));
+    }
+
+    private static List<Link> unmeasured(Network network) {
+        return network.links().stream().map(link -> link.toBuilder().delayMicros(0).lossPpm(0).build()).toList();
     }
 }

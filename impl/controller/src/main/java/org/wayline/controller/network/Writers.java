@@ -39,8 +39,8 @@ final class Writers implements AutoCloseable {
     }
 
     <T> CompletableFuture<T> submit(String name, Function<NetworkWriter, T> task) {
-        var writer = slots.compute(name, (key, slot) -> slot == null
-            ? new Slot(new NetworkWriter(name, services, threads), 1) : slot.plus(1)).writer();
+        var writer = slots.compute(name, (key, slot) -> slot == null ? new Slot(newWriter(name), 1) : slot.plus(1))
+            .writer();
         return writer.submit(current -> {
             if (threads.isShutdown()) {
                 throw new RejectedExecutionException("this controller no longer writes network '" + name + "'");
@@ -49,12 +49,16 @@ final class Writers implements AutoCloseable {
         }).whenComplete((result, failure) -> finished(name, writer, failure));
     }
 
-    /** Submits a task that nobody waits for. */
+    /** Submits a task that nobody waits for. After closing, it does nothing. */
     CompletableFuture<?> tell(String name, Consumer<NetworkWriter> task) {
-        return submit(name, writer -> {
-            task.accept(writer);
-            return name;
-        });
+        try {
+            return submit(name, writer -> {
+                task.accept(writer);
+                return name;
+            });
+        } catch (RejectedExecutionException closed) {
+            return CompletableFuture.failedFuture(closed);
+        }
     }
 
     /** Returns how many tasks a network's writer has before it. */
@@ -76,6 +80,12 @@ final class Writers implements AutoCloseable {
     @Override
     public void close() {
         MoreExecutors.shutdownAndAwaitTermination(threads, CLOSE_TIMEOUT);
+        slots.values().forEach(slot -> slot.writer().close());
+    }
+
+    private NetworkWriter newWriter(String name) {
+        return new NetworkWriter(name, services, threads,
+            () -> tell(name, writer -> writer.network().ifPresent(ManagedNetwork::readReports)));
     }
 
     private void finished(String name, NetworkWriter writer, Throwable failure) {
@@ -85,9 +95,7 @@ final class Writers implements AutoCloseable {
             LOG.error("Network {} will be loaded again", name, failure);
             CompletableFuture.delayedExecutor(RELOAD_DELAY.toSeconds(), TimeUnit.SECONDS).execute(() -> {
                 reloading.remove(name);
-                if (!threads.isShutdown()) {
-                    tell(name, current -> current.follow(Set.of()));
-                }
+                tell(name, current -> current.follow(Set.of()));
             });
         }
     }

@@ -34,15 +34,18 @@ final class Term implements AutoCloseable {
 
     private final Deque<Registration> registrations = new ArrayDeque<>();
     private final NetworkService networks;
+    private final Plugins plugins;
 
-    Term(DataBroker broker, RpcProviderService rpcs, NotificationPublishService notifications) {
+    Term(DataBroker broker, RpcProviderService rpcs, NotificationPublishService notifications, Plugins plugins) {
+        this.plugins = plugins;
         var transactions = new Transactions(broker);
         networks = new NetworkService(new Services(new ConfigStore(transactions),
-            new OperationalPublisher(transactions, notifications), InstantSource.system()));
+            new OperationalPublisher(transactions, notifications), plugins::drivers, InstantSource.system()));
         boolean started = false;
         try {
             registrations.push(ConfigListener.register(broker, networks));
             networks.load().join();
+            pluginsChanged();
             registrations.push(rpcs.registerRpcImplementations(Stream
                 .concat(new NetworkRpcs(networks).all().stream(), new IntentRpcs(networks).all().stream()).toList()));
             transactions.commit(writing -> writing.put(LogicalDatastoreType.OPERATIONAL,
@@ -55,6 +58,10 @@ final class Term implements AutoCloseable {
             }
         }
         LOG.info("Wayline is ready");
+    }
+
+    void pluginsChanged() {
+        networks.pluginsChanged(plugins.sources());
     }
 
     @Override

@@ -42,8 +42,9 @@ public final class WriterElection implements ClusterSingletonService, AutoClosea
     private Optional<Term> term = Optional.empty();
 
     public WriterElection(ClusterSingletonServiceProvider cluster, DataBroker broker, RpcProviderService rpcs,
-            NotificationPublishService notifications) {
-        terms = () -> new Term(broker, rpcs, notifications);
+            NotificationPublishService notifications, Plugins plugins) {
+        terms = () -> new Term(broker, rpcs, notifications, plugins);
+        plugins.onChange(this::pluginsChanged);
         candidacy = cluster.registerClusterSingletonService(this);
     }
 
@@ -82,6 +83,12 @@ public final class WriterElection implements ClusterSingletonService, AutoClosea
         } catch (RuntimeException e) {
             LOG.error("Wayline could not start, and will try again", e);
             lifecycle.schedule(this::begin, RETRY_DELAY);
+        }
+    }
+
+    private void pluginsChanged() {
+        if (!lifecycle.isShutdown()) {
+            lifecycle.execute(() -> term.ifPresent(Term::pluginsChanged));
         }
     }
 

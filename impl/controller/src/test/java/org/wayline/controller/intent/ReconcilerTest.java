@@ -84,7 +84,7 @@ class ReconcilerTest {
     @Test
     void aClassWithoutAPathLeavesTheOthersInPlace() {
         var id = new IntentId(IntentKind.QOS_POLICY, "all");
-        reconciler.admit(id, new QosIntent("a", "b", Optional.empty(), 1, Optional.empty()), false);
+        reconciler.admit(id, new QosIntent("a", "b", Optional.empty(), 1, Optional.empty(), Optional.empty()), false);
         var before = reconciler.get(id).orElseThrow().routes();
         var graph = reconciler.scene().graph();
 
@@ -119,7 +119,8 @@ class ReconcilerTest {
                 case 0 -> books.remove(id);
                 case 1 -> change(books, "l" + random.nextInt(18),
                     link -> link.up(random.nextBoolean()).capacityKbps(random.nextInt(150)));
-                default -> books.admit(id, new LspIntent(request, Optional.empty(), random.nextBoolean()),
+                default -> books.admit(id,
+                    new LspIntent(request, Optional.empty(), random.nextBoolean(), Optional.empty()),
                     random.nextBoolean());
             }
             assertBalanced(books);
@@ -176,6 +177,6 @@ class ReconcilerTest {
 
     private static LspIntent lsp(String from, String to, long kbps) {
         return new LspIntent(new LspRequest(from, to, kbps, Objective.IGP, OptionalLong.empty()), Optional.empty(),
-            false);
+            false, Optional.empty());
     }
 }

@@ -23,6 +23,7 @@ import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.StoredNetw
 import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.StoredNetworkKey;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.EntryName;
 import org.opendaylight.yangtools.binding.DataObjectIdentifier;
+import org.wayline.api.device.Withdrawal;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.network.Demand;
 import org.wayline.controller.intent.Intent;
@@ -60,18 +61,23 @@ public final class ConfigStore implements NetworkStore {
 
     @Override
     public Topology topology(String network) {
-        return transactions.readConfig(StoreModel.importedPath(network)).map(StoreModel::topology)
+        return transactions.readConfig(StoreModel.topologyPath(network)).map(StoreModel::topology)
             .orElse(Topology.NONE);
     }
 
     @Override
     public List<Demand> demands(String network) {
-        return transactions.readConfig(StoreModel.importedPath(network)).map(StoreModel::demands).orElse(List.of());
+        return transactions.readConfig(StoreModel.topologyPath(network)).map(StoreModel::demands).orElse(List.of());
     }
 
     @Override
     public Map<IntentId, StoredRoutes> placements(String network) {
         return transactions.readConfig(StoreModel.path(network)).map(StoreModel::placements).orElse(Map.of());
+    }
+
+    @Override
+    public List<Withdrawal> pendingRemovals(String network) {
+        return transactions.readConfig(StoreModel.path(network)).map(StoreModel::removals).orElse(List.of());
     }
 
     @Override
@@ -89,19 +95,19 @@ public final class ConfigStore implements NetworkStore {
 
         @Override
         public void putTopology(Topology topology, List<Demand> demands) {
-            var imported = StoreModel.imported(topology, demands);
+            var stored = StoreModel.encode(topology, demands);
             var name = new EntryName(network);
             writes.add(writing -> {
                 writing.merge(CONFIG, NetworkModel.path(network), new NetworkBuilder().setName(name).build());
                 writing.merge(CONFIG, StoreModel.path(network), new StoredNetworkBuilder().setName(name).build());
-                writing.put(CONFIG, StoreModel.importedPath(network), imported);
+                writing.put(CONFIG, StoreModel.topologyPath(network), stored);
             });
         }
 
         @Override
         public void putIntent(IntentId id, Intent intent) {
-            writes.add(
-                writing -> IntentModel.of(id.kind()).write(writing, network, id.name(), intent, Optional.empty()));
+            writes.add(writing -> IntentModel.of(id.kind())
+                .write(writing, network, id.name(), Optional.of(intent), Optional.empty()));
         }
 
         @Override
@@ -118,6 +124,17 @@ public final class ConfigStore implements NetworkStore {
         @Override
         public void removePlacement(IntentId id) {
             remove(StoreModel.placementPath(network, id));
+        }
+
+        @Override
+        public void putPendingRemoval(Withdrawal withdrawal) {
+            writes.add(writing -> writing.put(CONFIG, StoreModel.removalPath(network, withdrawal.id()),
+                StoreModel.removal(withdrawal)));
+        }
+
+        @Override
+        public void removePendingRemoval(IntentId id) {
+            remove(StoreModel.removalPath(network, id));
         }
 
         @Override

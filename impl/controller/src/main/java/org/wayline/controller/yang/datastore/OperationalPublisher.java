@@ -76,7 +76,8 @@ public final class OperationalPublisher implements StatePublisher {
             .setKind(Values.convert(id.kind(), KindType.class))
             .setChange(Values.convert(change, IntentChanged.Change.class));
         view.ifPresent(
-            shown -> event.setState(Values.convert(shown.state(), StateType.class)).setReason(shown.reason()));
+            shown -> event.setState(Values.convert(shown.state(), StateType.class))
+                .setReason(shown.status().reason()));
         send(event.build());
     }
 

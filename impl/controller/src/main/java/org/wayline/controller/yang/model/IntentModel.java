@@ -62,7 +62,7 @@ public interface IntentModel<E extends DataObject> {
     Intent decode(E entry);
 
     /** Returns the entry of an intent: for the config datastore, or with a view for the operational one. */
-    E encode(EntryName name, Intent intent, Optional<IntentView> view);
+    E encode(EntryName name, Optional<Intent> intent, Optional<IntentView> view);
 
     /** Returns a configured intent. One that does not decode is kept, with the reason. */
     default Optional<Intent> read(Network network, String name) {
@@ -73,7 +73,7 @@ public interface IntentModel<E extends DataObject> {
         }
     }
 
-    default void write(WriteOperations writing, String network, String name, Intent intent,
+    default void write(WriteOperations writing, String network, String name, Optional<Intent> intent,
             Optional<IntentView> view) {
         var key = new EntryName(name);
         writing.put(view.isPresent() ? LogicalDatastoreType.OPERATIONAL : LogicalDatastoreType.CONFIGURATION,

@@ -33,7 +33,7 @@ public final class LspModel implements IntentModel<Lsp> {
         return new LspIntent(new LspRequest(need.getSource(), need.getDestination(),
             Values.required("bandwidth-kbps", need.getBandwidthKbps()).getValue().longValue(), Values.objective(need),
             Values.optional(need.getMaxDelayUs())), Optional.ofNullable(need.getAlgorithm()),
-            Values.isSet(need.getAllowReroute()));
+            Values.isSet(need.getAllowReroute()), Matches.of(need));
     }
 
     public static ComputeLspOutput answer(Outcome<Plan> outcome) {
@@ -68,16 +68,17 @@ public final class LspModel implements IntentModel<Lsp> {
     }
 
     @Override
-    public Lsp encode(EntryName name, Intent intent, Optional<IntentView> view) {
+    public Lsp encode(EntryName name, Optional<Intent> intent, Optional<IntentView> view) {
         var entry = new LspBuilder().setName(name).setSource(UNKNOWN).setDestination(UNKNOWN)
             .setBandwidthKbps(Values.kbps(0));
-        if (intent instanceof LspIntent lsp) {
+        if (intent.orElse(null) instanceof LspIntent lsp) {
             var request = lsp.request();
             entry.setSource(request.source()).setDestination(request.destination())
                 .setBandwidthKbps(Values.kbps(request.bandwidthKbps()))
                 .setObjective(Values.convert(request.objective(), ObjectiveType.class))
                 .setMaxDelayUs(Values.leaf(request.maxDelayMicros(), Values::micros))
                 .setAllowReroute(lsp.allowReroute())
+                .setMatch(lsp.match().map(Matches::container).orElse(null))
                 .setAlgorithm(lsp.algorithm().orElse(null));
         }
         view.flatMap(IntentView::placement).ifPresent(placement -> entry.fieldsFrom(result(placement).build()));

@@ -11,6 +11,8 @@ import org.opendaylight.mdsal.binding.api.WriteOperations;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
 import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.Degrees;
 import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.networks.NetworkBuilder;
+import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.networks.network.Host;
+import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.networks.network.HostKey;
 import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.networks.network.Link;
 import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.networks.network.LinkBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.networks.network.LinkKey;
@@ -30,8 +32,8 @@ import org.wayline.engine.graph.Graph;
 /** Writes a network's own part of the operational datastore: only the entries that differ from the last view. */
 public final class NetworkState {
     private static final LogicalDatastoreType OPERATIONAL = LogicalDatastoreType.OPERATIONAL;
-    private static final NetworkView NOTHING =
-        new NetworkView(Scene.unbooked(Graph.of(Network.EMPTY), new ClassProfiles(List.of())), 0, List.of());
+    private static final NetworkView NOTHING = new NetworkView(
+        Scene.unbooked(Graph.of(Network.EMPTY), new ClassProfiles(List.of())), 0, List.of(), Optional.empty());
 
     private final WriteOperations writing;
     private final String name;
@@ -48,6 +50,8 @@ public final class NetworkState {
         var summary = new NetworkBuilder().setName(new EntryName(name))
             .setNodeCount(Uint32.valueOf(network.nodes().size())).setLinkCount(Uint32.valueOf(network.links().size()))
             .setDemandCount(Uint32.valueOf(after.demandCount()))
+            .setOrigin(after.live().map(live -> live.latest().source()).orElse(null))
+            .setStale(after.stale().orElse(null))
             .setWarning(Values.leafList(after.warnings())).build();
         if (last.isEmpty()) {
             writing.put(OPERATIONAL, NetworkModel.path(name), summary);
@@ -55,9 +59,14 @@ public final class NetworkState {
             writing.merge(OPERATIONAL, NetworkModel.path(name), summary);
         }
         writeNodes(before.scene().network(), network);
-        writeLinks(before.scene(), after.scene());
+        writeLinks(before, after);
+        new LiveState(writing, name).write(before, after);
         after.scene().profiles().all().stream().filter(profile -> !before.scene().profiles().all().contains(profile))
             .forEach(profile -> QosModel.show(writing, name, profile));
+    }
+
+    static DataObjectIdentifier<Host> hostPath(String network, String mac) {
+        return NetworkModel.path(network).toBuilder().child(Host.class, new HostKey(mac)).build();
     }
 
     private static boolean sameSize(NetworkView before, NetworkView after) {
@@ -82,7 +91,9 @@ public final class NetworkState {
         }
     }
 
-    private void writeLinks(Scene before, Scene after) {
+    private void writeLinks(NetworkView beforeView, NetworkView afterView) {
+        var before = beforeView.scene();
+        var after = afterView.scene();
         boolean sameLinks = before.network().links().equals(after.network().links());
         if (!sameLinks) {
             before.network().links().stream().filter(link -> after.network().linkIndex(link.id()) < 0)
@@ -92,10 +103,12 @@ public final class NetworkState {
             var link = after.graph().link(index);
             int old = sameLinks ? index : before.network().linkIndex(link.id());
             long reserved = after.reservations().reservedKbps(index);
+            var telemetry = afterView.telemetry(link.id());
             if (old < 0 || before.reservations().reservedKbps(old) != reserved
-                    || !sameLinks && !before.graph().link(old).equals(link)) {
-                writing.put(OPERATIONAL, linkPath(link.id()), new LinkBuilder().setId(link.id())
-                    .setSource(link.source()).setDestination(link.destination()).setEnabled(link.up())
+                    || !sameLinks && !before.graph().link(old).equals(link)
+                    || !beforeView.telemetry(link.id()).equals(telemetry)) {
+                writing.put(OPERATIONAL, linkPath(link.id()), LiveState.measured(new LinkBuilder(), link, telemetry)
+                    .setId(link.id()).setSource(link.source()).setDestination(link.destination()).setEnabled(link.up())
                     .setIgpMetric(Uint32.valueOf(link.igpMetric())).setTeMetric(Uint32.valueOf(link.teMetric()))
                     .setCapacityKbps(Values.kbps(link.capacityKbps())).setReservedKbps(Values.kbps(reserved))
                     .setDelayUs(Values.micros(link.delayMicros())).setLossPpm(Values.ppm(link.lossPpm())).build());

@@ -8,9 +8,6 @@ package org.wayline.controller.yang.model;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.opendaylight.mdsal.binding.api.WriteOperations;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
 import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.networks.Network;
@@ -27,7 +24,7 @@ import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.ClassType;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.EntryName;
 import org.opendaylight.yangtools.binding.DataObjectIdentifier;
 import org.opendaylight.yangtools.yang.common.Uint32;
-import org.opendaylight.yangtools.yang.common.Uint8;
+import org.wayline.api.InvalidInputException;
 import org.wayline.api.request.ClassProfile;
 import org.wayline.api.request.QosRequest;
 import org.wayline.api.request.TrafficClass;
@@ -44,9 +41,13 @@ public final class QosModel implements IntentModel<QosPolicy> {
     public static Intent intent(QosNeed need) {
         var request = new QosRequest(need.getSource(), need.getDestination(), List.of(),
             need.getMaxPaths() == null ? QosRequest.DEFAULT_PATHS : need.getMaxPaths().intValue());
+        var match = Matches.of(need);
+        if (match.filter(present -> !present.dscp().isEmpty()).isPresent()) {
+            throw new InvalidInputException("match/dscp: a QoS policy takes its code points from the class profiles");
+        }
         return new QosIntent(request.source(), request.destination(),
             Values.optionalEnum(need.getXmlClass(), TrafficClass.class), request.maxPaths(),
-            Optional.ofNullable(need.getAlgorithm()));
+            Optional.ofNullable(need.getAlgorithm()), match);
     }
 
     public static ComputeQosPathsOutput answer(Outcome<Plan> outcome) {
@@ -60,14 +61,13 @@ public final class QosModel implements IntentModel<QosPolicy> {
         var qos = network.augmentation(Network1.class);
         return qos == null ? ClassProfiles.DEFAULTS : ClassProfiles.of(qos.nonnullClassProfile().values().stream()
             .map(entry -> new ClassProfile(Values.convert(entry.getXmlClass(), TrafficClass.class),
-                Stream.ofNullable(entry.getDscp()).flatMap(Set::stream).map(Uint8::intValue)
-                    .collect(Collectors.toSet()),
-                Values.optional(entry.getMaxDelayUs()), Values.optional(entry.getMaxLossPpm()))).toList());
+                Values.codePoints(entry.getDscp()), Values.optional(entry.getMaxDelayUs()),
+                Values.optional(entry.getMaxLossPpm()))).toList());
     }
 
     static void show(WriteOperations writing, String network, ClassProfile profile) {
         var entry = new ClassProfileBuilder().setXmlClass(Values.convert(profile.trafficClass(), ClassType.class))
-            .setDscp(profile.dscp().stream().map(Uint8::valueOf).collect(Collectors.toSet()))
+            .setDscp(Values.codePointLeaves(profile.dscp()))
             .setMaxDelayUs(Values.leaf(profile.maxDelayMicros(), Values::micros))
             .setMaxLossPpm(Values.leaf(profile.maxLossPpm(), Values::ppm)).build();
         writing.put(LogicalDatastoreType.OPERATIONAL, NetworkModel.path(network).toBuilder()
@@ -97,12 +97,13 @@ public final class QosModel implements IntentModel<QosPolicy> {
     }
 
     @Override
-    public QosPolicy encode(EntryName name, Intent intent, Optional<IntentView> view) {
+    public QosPolicy encode(EntryName name, Optional<Intent> intent, Optional<IntentView> view) {
         var entry = new QosPolicyBuilder().setName(name).setSource(UNKNOWN).setDestination(UNKNOWN);
-        if (intent instanceof QosIntent qos) {
+        if (intent.orElse(null) instanceof QosIntent qos) {
             entry.setSource(qos.source()).setDestination(qos.destination())
                 .setXmlClass(qos.only().map(only -> Values.convert(only, ClassType.class)).orElse(null))
                 .setMaxPaths(Uint32.valueOf(qos.maxPaths()))
+                .setMatch(qos.match().map(Matches::container).orElse(null))
                 .setAlgorithm(qos.algorithm().orElse(null));
         }
         view.flatMap(IntentView::placement).ifPresent(placement -> entry.fieldsFrom(result(placement).build()));

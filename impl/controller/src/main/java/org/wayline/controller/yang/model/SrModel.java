@@ -36,7 +36,8 @@ public final class SrModel implements IntentModel<SrPolicy> {
         return new SrIntent(new SrRequest(need.getHeadend(), need.getEndpoint(), Values.objective(need),
             Values.optional(need.getMaxDelayUs()), Values.sids(need.getMaxSids())),
             Optional.ofNullable(need.getAlgorithm()),
-            need instanceof SrConfig config ? Values.optional(config.getColor()) : OptionalLong.empty());
+            need instanceof SrConfig config ? Values.optional(config.getColor()) : OptionalLong.empty(),
+            Matches.of(need));
     }
 
     public static ComputeSrPolicyOutput answer(Outcome<Plan> outcome) {
@@ -69,14 +70,15 @@ public final class SrModel implements IntentModel<SrPolicy> {
     }
 
     @Override
-    public SrPolicy encode(EntryName name, Intent intent, Optional<IntentView> view) {
+    public SrPolicy encode(EntryName name, Optional<Intent> intent, Optional<IntentView> view) {
         var entry = new SrPolicyBuilder().setName(name).setHeadend(UNKNOWN).setEndpoint(UNKNOWN);
-        if (intent instanceof SrIntent sr) {
+        if (intent.orElse(null) instanceof SrIntent sr) {
             var request = sr.request();
             entry.setHeadend(request.headend()).setEndpoint(request.endpoint())
                 .setObjective(Values.convert(request.objective(), ObjectiveType.class))
                 .setMaxDelayUs(Values.leaf(request.maxDelayMicros(), Values::micros))
                 .setMaxSids(Values.sidLimit(request.maxSids()))
+                .setMatch(sr.match().map(Matches::container).orElse(null))
                 .setAlgorithm(sr.algorithm().orElse(null))
                 .setColor(Values.leaf(sr.color(), Uint32::valueOf));
         }

@@ -24,7 +24,7 @@ record StatusLeaves(IntentView view) implements IntentStatus {
 
     @Override
     public String getReason() {
-        return view.reason();
+        return view.status().reason();
     }
 
     @Override

@@ -15,21 +15,25 @@ import java.util.stream.Collectors;
 import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.Store;
 import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.StoredNetwork;
 import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.StoredNetworkKey;
-import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.Imported;
-import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.ImportedBuilder;
+import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.PendingRemoval;
+import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.PendingRemovalBuilder;
+import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.PendingRemovalKey;
 import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.StoredPlacement;
 import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.StoredPlacementBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.StoredPlacementKey;
-import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.imported.DemandChunk;
-import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.imported.DemandChunkBuilder;
+import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.StoredTopology;
+import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.StoredTopologyBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.stored.placement.StoredRoute;
 import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.stored.placement.StoredRouteBuilder;
+import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.stored.topology.DemandChunk;
+import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.stored.topology.DemandChunkBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.ClassType;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.EntryName;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.KindType;
 import org.opendaylight.yangtools.binding.DataObjectIdentifier;
 import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
+import org.wayline.api.device.Withdrawal;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentKind;
 import org.wayline.api.intent.Route;
@@ -53,32 +57,31 @@ public final class StoreModel {
             .child(StoredNetwork.class, new StoredNetworkKey(new EntryName(network))).build();
     }
 
-    public static DataObjectIdentifier<Imported> importedPath(String network) {
-        return path(network).toBuilder().child(Imported.class).build();
+    public static DataObjectIdentifier<StoredTopology> topologyPath(String network) {
+        return path(network).toBuilder().child(StoredTopology.class).build();
     }
 
     public static DataObjectIdentifier<StoredPlacement> placementPath(String network, IntentId id) {
         return path(network).toBuilder().child(StoredPlacement.class, key(id)).build();
     }
 
-    public static Imported imported(Topology topology, List<Demand> demands) {
-        return new ImportedBuilder().setTopology(WaylineJson.write(topology.network(), List.of()))
-            .setDemandCount(Uint32.valueOf(demands.size()))
+    public static StoredTopology encode(Topology topology, List<Demand> demands) {
+        return new StoredTopologyBuilder().setContent(WaylineJson.write(topology.network(), List.of()))
+            .setOrigin(topology.origin().orElse(null)).setDemandCount(Uint32.valueOf(demands.size()))
             .setWarning(Values.leafList(topology.warnings()))
             .setDemandChunk(Values.indexed(Lists.partition(demands, DEMANDS_PER_CHUNK),
                 (index, run) -> new DemandChunkBuilder().setIndex(index).setPacked(PackedDemands.pack(run)).build()))
             .build();
     }
 
-    public static Topology topology(Imported imported) {
-        var file = NetworkFiles.read(imported.getTopology(), Optional.empty(), Optional.of(Format.JSON),
-            Optional.empty());
-        return new Topology(file.network(), imported.getDemandCount().intValue(),
-            requireNonNullElse(imported.getWarning(), List.of()));
+    public static Topology topology(StoredTopology stored) {
+        var file = NetworkFiles.read(stored.getContent(), Optional.empty(), Optional.of(Format.JSON), Optional.empty());
+        return new Topology(file.network(), Optional.ofNullable(stored.getOrigin()), stored.getDemandCount().intValue(),
+            requireNonNullElse(stored.getWarning(), List.of()));
     }
 
-    public static List<Demand> demands(Imported imported) {
-        return Values.inOrder(imported.nonnullDemandChunk(), DemandChunk::getIndex)
+    public static List<Demand> demands(StoredTopology stored) {
+        return Values.inOrder(stored.nonnullDemandChunk(), DemandChunk::getIndex)
             .flatMap(chunk -> PackedDemands.unpack(chunk.getPacked()).stream()).toList();
     }
 
@@ -92,11 +95,32 @@ public final class StoreModel {
 
     public static Map<IntentId, StoredRoutes> placements(StoredNetwork network) {
         return network.nonnullStoredPlacement().values().stream().collect(Collectors.toMap(
-            entry -> new IntentId(Values.convert(entry.getKind(), IntentKind.class), entry.getName().getValue()),
+            entry -> id(entry.getKind(), entry.getName()),
             entry -> new StoredRoutes(entry.getSeniority().longValue(),
                 Values.inOrder(entry.nonnullStoredRoute(), StoredRoute::getIndex)
                     .map(route -> new Route(Values.optionalEnum(route.getXmlClass(), TrafficClass.class),
                         route.getWeight().intValue(), Routes.segmentsOf(route))).toList())));
+    }
+
+    public static DataObjectIdentifier<PendingRemoval> removalPath(String network, IntentId id) {
+        return path(network).toBuilder().child(PendingRemoval.class, removalKey(id)).build();
+    }
+
+    public static PendingRemoval removal(Withdrawal withdrawal) {
+        return new PendingRemovalBuilder().withKey(removalKey(withdrawal.id())).setSource(withdrawal.source()).build();
+    }
+
+    public static List<Withdrawal> removals(StoredNetwork network) {
+        return network.nonnullPendingRemoval().values().stream()
+            .map(entry -> new Withdrawal(id(entry.getKind(), entry.getName()), entry.getSource())).toList();
+    }
+
+    private static IntentId id(KindType kind, EntryName name) {
+        return new IntentId(Values.convert(kind, IntentKind.class), name.getValue());
+    }
+
+    private static PendingRemovalKey removalKey(IntentId id) {
+        return new PendingRemovalKey(Values.convert(id.kind(), KindType.class), new EntryName(id.name()));
     }
 
     private static StoredPlacementKey key(IntentId id) {

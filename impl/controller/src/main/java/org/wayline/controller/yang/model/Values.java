@@ -5,6 +5,8 @@
  */
 package org.wayline.controller.yang.model;
 
+import com.google.common.net.InetAddresses;
+import java.net.InetAddress;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
@@ -13,9 +15,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.LongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.yang.types.rev130715.DateAndTime;
@@ -80,8 +84,25 @@ public final class Values {
         return value == null ? OptionalLong.empty() : optional(value.getValue());
     }
 
+    static OptionalInt optionalInt(Number value) {
+        return value == null ? OptionalInt.empty() : OptionalInt.of(value.intValue());
+    }
+
     static OptionalInt sids(SidLimit value) {
-        return value == null ? OptionalInt.empty() : OptionalInt.of(value.getValue().intValue());
+        return value == null ? OptionalInt.empty() : optionalInt(value.getValue());
+    }
+
+    static Set<Integer> codePoints(Set<Uint8> leaves) {
+        return Stream.ofNullable(leaves).flatMap(Set::stream).map(Uint8::intValue).collect(Collectors.toSet());
+    }
+
+    static Set<Uint8> codePointLeaves(Set<Integer> dscp) {
+        return dscp.isEmpty() ? null : dscp.stream().map(Uint8::valueOf).collect(Collectors.toSet());
+    }
+
+    /** Returns an address in its canonical form. */
+    static String address(InetAddress value) {
+        return InetAddresses.toAddrString(value);
     }
 
     static SidLimit sidLimit(OptionalInt value) {

@@ -1,0 +1,107 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.controller.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.wayline.api.device.Deployment;
+import org.wayline.api.device.Driver;
+import org.wayline.api.device.Withdrawal;
+import org.wayline.api.intent.IntentId;
+import org.wayline.api.intent.IntentState;
+import org.wayline.api.network.Network;
+
+/** One driver's work on one network: the changes that it has not been told yet, and its reports not yet read. */
+final class Attachment implements Driver.Reports {
+    private final Map<IntentId, Report> statuses = new ConcurrentHashMap<>();
+    private final Set<IntentId> removals = ConcurrentHashMap.newKeySet();
+    private final List<Deployment> wanted = new ArrayList<>();
+    private final List<Withdrawal> withdrawn = new ArrayList<>();
+    private final Runnable onReport;
+    private Optional<Driver.Installer> installer = Optional.empty();
+    private Optional<Network> told = Optional.empty();
+
+    private Attachment(Runnable onReport) {
+        this.onReport = onReport;
+    }
+
+    static Attachment of(Driver driver, String network, Runnable onReport) {
+        var attachment = new Attachment(onReport);
+        attachment.installer = driver.attach(network, attachment);
+        return attachment;
+    }
+
+    @Override
+    public void status(Deployment deployment, IntentState state, String reason) {
+        statuses.put(deployment.id(), new Report(deployment, new Status(state, reason)));
+        onReport.run();
+    }
+
+    @Override
+    public void removed(IntentId id) {
+        removals.add(id);
+        onReport.run();
+    }
+
+    boolean hasInstaller() {
+        return installer.isPresent();
+    }
+
+    boolean carries(Network network, Deployment deployment) {
+        return installer.filter(present -> present.carries(network, deployment)).isPresent();
+    }
+
+    void want(Deployment deployment) {
+        withdrawn.removeIf(withdrawal -> withdrawal.id().equals(deployment.id()));
+        wanted.add(deployment);
+    }
+
+    void withdraw(Withdrawal withdrawal) {
+        removals.remove(withdrawal.id());
+        withdrawn.add(withdrawal);
+    }
+
+    /** Tells the driver what changed. */
+    void flush(Network network) {
+        if (!wanted.isEmpty() || !withdrawn.isEmpty() || !told.equals(Optional.of(network))) {
+            installer.ifPresent(present -> present.update(network, List.copyOf(wanted), List.copyOf(withdrawn)));
+            told = Optional.of(network);
+            wanted.clear();
+            withdrawn.clear();
+        }
+    }
+
+    void drainStatuses(BiConsumer<Deployment, Status> onStatus) {
+        for (var id : statuses.keySet()) {
+            var report = statuses.remove(id);
+            onStatus.accept(report.deployment(), report.status());
+        }
+    }
+
+    void drainRemovals(Consumer<IntentId> onRemoved) {
+        for (var id : removals) {
+            removals.remove(id);
+            onRemoved.accept(id);
+        }
+    }
+
+    void abandon() {
+        installer.ifPresent(Driver.Installer::abandon);
+    }
+
+    void close() {
+        installer.ifPresent(Driver.Installer::close);
+    }
+
+    private record Report(Deployment deployment, Status status) {
+    }
+}

@@ -1,0 +1,160 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.controller.network;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.wayline.api.device.Deployment;
+import org.wayline.api.device.Driver;
+import org.wayline.api.device.Withdrawal;
+import org.wayline.api.intent.IntentId;
+import org.wayline.api.intent.IntentState;
+import org.wayline.api.network.Network;
+
+/** Which driver carries each intent of a network, and what its devices last said. */
+final class Devices {
+    private static final Status UNCONFIRMED =
+        new Status(IntentState.INSTALLING, "the devices have not confirmed it yet");
+
+    // By identity: a driver may be a proxy for a service that is gone.
+    private final Map<Driver, Attachment> attachments = new IdentityHashMap<>();
+    private final Map<IntentId, Carried> carried = new HashMap<>();
+    private final Map<IntentId, Removal> removals = new HashMap<>();
+    private final AtomicBoolean unread = new AtomicBoolean();
+    private final String network;
+    private final Runnable wake;
+
+    /**
+     * Starts with no driver.
+     *
+     * @param network the network's name
+     * @param unconfirmed the deleted intents that devices may still hold
+     * @param wake has the writer call {@link #readReports}
+     */
+    Devices(String network, List<Withdrawal> unconfirmed, Runnable wake) {
+        this.network = network;
+        this.wake = wake;
+        unconfirmed.forEach(withdrawal -> removals.put(withdrawal.id(), new Removal(withdrawal, new HashSet<>())));
+    }
+
+    /** Attaches new drivers and drops those that are gone. All intents must then be assigned again. */
+    void useDrivers(List<Driver> drivers) {
+        for (var driver : List.copyOf(attachments.keySet())) {
+            if (drivers.stream().noneMatch(present -> present == driver)) {
+                var gone = attachments.remove(driver);
+                gone.close();
+                carried.values().removeIf(entry -> entry.carrier() == gone);
+                removals.values().forEach(removal -> removal.awaited().remove(gone));
+            }
+        }
+        drivers.forEach(driver -> attachments.computeIfAbsent(driver, this::attach));
+    }
+
+    /** Hands an intent's deployment to the driver that carries it, or takes back the one that it had. */
+    void assign(Network inForce, IntentId id, Optional<Deployment> deployment) {
+        removals.remove(id);
+        var held = carried.get(id);
+        var carrier = deployment.flatMap(wanted -> attachments.values().stream()
+            .filter(attachment -> attachment.carries(inForce, wanted)).findFirst()).orElse(null);
+        if (held != null && held.carrier() != carrier) {
+            carried.remove(id);
+            held.carrier().withdraw(held.withdrawal());
+        }
+        if (carrier != null && (!carried.containsKey(id) || !deployment.equals(Optional.of(held.deployment())))) {
+            carried.put(id, new Carried(carrier, deployment.orElseThrow(), UNCONFIRMED));
+            carrier.want(deployment.orElseThrow());
+        }
+    }
+
+    /** Takes back a deleted intent. If a driver carries it, it is being removed until the driver says otherwise. */
+    void retire(IntentId id) {
+        var held = carried.remove(id);
+        if (held != null) {
+            held.carrier().withdraw(held.withdrawal());
+            removals.put(id, new Removal(held.withdrawal(), new HashSet<>(Set.of(held.carrier()))));
+        }
+    }
+
+    Optional<Withdrawal> pendingRemoval(IntentId id) {
+        return Optional.ofNullable(removals.get(id)).map(Removal::withdrawal);
+    }
+
+    /** Stops waiting for a removal. Returns whether there was one. */
+    boolean forget(IntentId id) {
+        return removals.remove(id) != null;
+    }
+
+    Optional<Status> status(IntentId id) {
+        return Optional.ofNullable(carried.get(id)).map(Carried::status);
+    }
+
+    /** Tells the drivers what changed. Call it once the change is durable. */
+    void flush(Network inForce) {
+        attachments.values().forEach(attachment -> attachment.flush(inForce));
+    }
+
+    /** Takes in the drivers' reports, and returns the intents that they concern. */
+    Set<IntentId> readReports() {
+        unread.set(false);
+        var concerned = new LinkedHashSet<IntentId>();
+        for (var attachment : attachments.values()) {
+            attachment.drainStatuses((deployment, status) -> {
+                var held = carried.get(deployment.id());
+                if (held != null && held.carrier() == attachment && held.deployment().equals(deployment)) {
+                    carried.put(deployment.id(), new Carried(attachment, deployment, status));
+                    concerned.add(deployment.id());
+                }
+            });
+            attachment.drainRemovals(id -> {
+                var removal = removals.get(id);
+                if (removal != null && removal.awaited().remove(attachment) && removal.awaited().isEmpty()) {
+                    removals.remove(id);
+                    concerned.add(id);
+                }
+            });
+        }
+        return concerned;
+    }
+
+    void abandon() {
+        attachments.values().forEach(Attachment::abandon);
+    }
+
+    void close() {
+        useDrivers(List.of());
+    }
+
+    private Attachment attach(Driver driver) {
+        var attachment = Attachment.of(driver, network, () -> {
+            if (unread.compareAndSet(false, true)) {
+                wake.run();
+            }
+        });
+        if (attachment.hasInstaller()) {
+            removals.values().forEach(removal -> {
+                removal.awaited().add(attachment);
+                attachment.withdraw(removal.withdrawal());
+            });
+        }
+        return attachment;
+    }
+
+    private record Carried(Attachment carrier, Deployment deployment, Status status) {
+        Withdrawal withdrawal() {
+            return new Withdrawal(deployment.id(), deployment.source());
+        }
+    }
+
+    private record Removal(Withdrawal withdrawal, Set<Attachment> awaited) {
+    }
+}

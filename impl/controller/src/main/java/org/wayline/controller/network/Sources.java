@@ -1,0 +1,68 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.controller.network;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.wayline.api.device.Handle;
+import org.wayline.api.device.NetworkSource;
+import org.wayline.api.device.Observation;
+import org.wayline.api.network.Network;
+
+/** Runs the sources, and passes the latest observation of each network to its writer. */
+final class Sources implements NetworkSource.Sink {
+    private static final Logger LOG = LoggerFactory.getLogger(Sources.class);
+
+    private final Set<String> refused = ConcurrentHashMap.newKeySet();
+    private final Map<NetworkSource, Handle> running = new IdentityHashMap<>();
+    private final Map<String, Observation> unread = new ConcurrentHashMap<>();
+    private final NetworkStore store;
+    private final Writers writers;
+
+    Sources(NetworkStore store, Writers writers) {
+        this.store = store;
+        this.writers = writers;
+    }
+
+    /** Starts the sources that are new, and stops those that are gone. */
+    synchronized void use(List<NetworkSource> sources) {
+        for (var source : List.copyOf(running.keySet())) {
+            if (sources.stream().noneMatch(present -> present == source)) {
+                running.remove(source).close();
+            }
+        }
+        sources.forEach(source -> running.computeIfAbsent(source, added -> added.start(this)));
+    }
+
+    @Override
+    public Optional<Network> lastKnown(String network) {
+        return Optional.of(store.topology(network)).filter(topology -> topology.origin().isPresent())
+            .map(Topology::network);
+    }
+
+    @Override
+    public void report(String network, Observation observation) {
+        if (unread.put(network, observation) == null) {
+            writers.tell(network, writer -> Optional.ofNullable(unread.remove(network)).ifPresent(writer::observe))
+                .exceptionally(failure -> refuse(network, failure));
+        }
+    }
+
+    /** The task may have failed before it took its observation, which would then keep out all later ones. */
+    private <T> T refuse(String network, Throwable failure) {
+        unread.remove(network);
+        if (failure.getCause() instanceof ConflictException conflict && refused.add(network)) {
+            LOG.warn("Ignoring a source: {}", conflict.getMessage());
+        }
+        return null;
+    }
+}
