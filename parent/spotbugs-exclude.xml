@@ -8,6 +8,11 @@
   <Match>
     <Bug pattern="EI_EXPOSE_REP2"/>
   </Match>
+  <!-- An address is immutable, though SpotBugs cannot tell. -->
+  <Match>
+    <Bug pattern="EI_EXPOSE_REP"/>
+    <Field type="java.net.InetAddress"/>
+  </Match>
   <!-- A test fails by throwing whatever went wrong. -->
   <Match>
     <Class name="~.*(Test|IT)"/>

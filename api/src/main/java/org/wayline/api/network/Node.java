@@ -21,9 +21,11 @@ import org.wayline.api.InvalidInputException;
 public record Node(String id, Optional<Coordinates> location, OptionalInt maxSids) {
     /** The largest SID depth that PCEP and BGP-LS can express. */
     public static final int MAX_SIDS = 255;
+    public static final int LONGEST_ID = 255;
 
     public Node {
         InvalidInputException.checkName("a node's id", id);
+        InvalidInputException.checkRange("the length of a node's id", id.length(), 1, LONGEST_ID);
         requireNonNull(location);
         maxSids.ifPresent(limit -> InvalidInputException.checkRange("max-sids", limit, 1, MAX_SIDS));
     }

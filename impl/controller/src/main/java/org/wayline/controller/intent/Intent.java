@@ -33,6 +33,11 @@ public sealed interface Intent permits SrIntent, LspIntent, QosIntent, InvalidIn
         return plan(scene, others);
     }
 
+    /** Returns whether another intent differs from this one only in what has no bearing on the path. */
+    default boolean asksSamePathAs(Intent other) {
+        return false;
+    }
+
     /** Returns what the devices are to do for this intent, given its routes. */
     Deployment deployment(IntentId id, List<Route> routes, ClassProfiles profiles);
 

@@ -46,6 +46,11 @@ public record LspIntent(LspRequest request, Optional<String> algorithm, boolean 
     }
 
     @Override
+    public boolean asksSamePathAs(Intent other) {
+        return other instanceof LspIntent lsp && request.equals(lsp.request) && algorithm.equals(lsp.algorithm);
+    }
+
+    @Override
     public Deployment deployment(IntentId id, List<Route> routes, ClassProfiles profiles) {
         return new Deployment(id, request.source(), request.destination(), routes, request.bandwidthKbps(),
             OptionalLong.empty(), match, Map.of());

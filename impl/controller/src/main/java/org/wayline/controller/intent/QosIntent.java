@@ -54,6 +54,12 @@ public record QosIntent(String source, String destination, Optional<TrafficClass
     }
 
     @Override
+    public boolean asksSamePathAs(Intent other) {
+        return other instanceof QosIntent qos
+            && equals(new QosIntent(qos.source, qos.destination, qos.only, qos.maxPaths, qos.algorithm, match));
+    }
+
+    @Override
     public Deployment deployment(IntentId id, List<Route> routes, ClassProfiles profiles) {
         return new Deployment(id, source, destination, routes, 0, OptionalLong.empty(), match,
             classes(profiles).stream().collect(Collectors.toMap(ClassProfile::trafficClass, ClassProfile::dscp)));

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -19,6 +20,7 @@ import org.slf4j.LoggerFactory;
 import org.wayline.api.InvalidInputException;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.Route;
+import org.wayline.api.result.Constraint;
 import org.wayline.api.result.Outcome;
 import org.wayline.engine.graph.Graph;
 import org.wayline.engine.lsp.PlacedLsp;
@@ -43,8 +45,8 @@ public final class Reconciler {
         var claims = new ArrayList<Claim>();
         new TreeMap<>(intents).forEach((id, intent) -> {
             var held = stored.get(id);
-            claims.add(held == null ? new Claim(id, intent, nextSeniority++, List.of(), Optional.empty())
-                : new Claim(id, intent, held.seniority(), held.routes(), Optional.empty()));
+            claims.add(held == null ? new Claim(id, intent, nextSeniority++, List.of(), Optional.empty(), false)
+                : new Claim(id, intent, held.seniority(), held.routes(), Optional.empty(), true));
         });
         audit(claims);
     }
@@ -76,6 +78,10 @@ public final class Reconciler {
      * to keep trying.
      */
     public Outcome<Plan> admit(IntentId id, Intent intent, boolean keepTrying) {
+        var kept = keep(id, intent);
+        if (kept.isPresent()) {
+            return new Outcome.Found<>(Plan.of(kept.orElseThrow()));
+        }
         var outcome = intent.plan(ledger.sceneWithout(id), others(id));
         if (outcome instanceof Outcome.Found<Plan> found) {
             replace(id, intent, claim -> enter(claim, found));
@@ -87,7 +93,9 @@ public final class Reconciler {
 
     /** Takes an intent that is already configured. Whatever is wrong with it shows in its standing. */
     public void configure(IntentId id, Intent intent) {
-        replace(id, intent, this::repair);
+        if (keep(id, intent).isEmpty()) {
+            replace(id, intent, this::repair);
+        }
     }
 
     public void remove(IntentId id) {
@@ -120,11 +128,18 @@ public final class Reconciler {
         broken.forEach(this::repair);
     }
 
+    /** Leaves an intent on its routes if the change, such as another colour, has no bearing on them. */
+    private Optional<Placement> keep(IntentId id, Intent intent) {
+        var held = ledger.get(id).filter(tracked -> tracked.isMet() && tracked.intent().asksSamePathAs(intent));
+        held.ifPresent(tracked -> ledger.put(id, new Tracked(intent, tracked.seniority(), tracked.standing())));
+        return held.flatMap(Tracked::placement);
+    }
+
     private void replace(IntentId id, Intent intent, Consumer<Claim> placing) {
-        boolean freesBandwidth = holdsBandwidth(id);
+        boolean freesBandwidth = holdsBandwidth(id) || intent.movesOthers();
         var held = ledger.get(id);
         placing.accept(new Claim(id, intent, held.map(Tracked::seniority).orElseGet(() -> nextSeniority++), List.of(),
-            held.flatMap(Tracked::placement).map(placement -> "its request changed")));
+            held.flatMap(Tracked::placement).map(placement -> "its request changed"), false));
         if (freesBandwidth) {
             retryForBandwidth();
         }
@@ -148,7 +163,11 @@ public final class Reconciler {
         try {
             outcome = claim.intent().repair(ledger.sceneWithout(claim.id()), others(claim.id()), claim.routes());
         } catch (InvalidInputException e) {
-            ledger.put(claim.id(), claim.standing(new Standing.Rejected(e.getMessage())));
+            // An end that has left the network may come back; one that was never there is a mistake.
+            ledger.put(claim.id(), claim.standing(claim.wasValid() && !(claim.intent() instanceof InvalidIntent)
+                ? new Standing.Waiting(
+                    new Outcome.NoPath<>(Constraint.CONNECTIVITY, OptionalLong.empty(), e.getMessage()))
+                : new Standing.Rejected(e.getMessage())));
             return;
         } catch (RuntimeException e) {
             LOG.error("Computing {} failed", claim.id(), e);
@@ -179,14 +198,15 @@ public final class Reconciler {
 
     /** An intent on its way into the books, with the routes that it had. */
     private record Claim(IntentId id, Intent intent, long seniority, List<Route> routes,
-            Optional<String> movedBecause) {
+            Optional<String> movedBecause, boolean wasValid) {
         static Claim of(IntentId id, Tracked tracked) {
             return new Claim(id, tracked.intent(), tracked.seniority(), tracked.routes(),
-                tracked.standing() instanceof Standing.Placed placed ? placed.movedBecause() : Optional.empty());
+                tracked.standing() instanceof Standing.Placed placed ? placed.movedBecause() : Optional.empty(),
+                !(tracked.standing() instanceof Standing.Rejected));
         }
 
         Claim because(String reason) {
-            return new Claim(id, intent, seniority, routes, Optional.of(reason));
+            return new Claim(id, intent, seniority, routes, Optional.of(reason), wasValid);
         }
 
         Tracked standing(Standing standing) {

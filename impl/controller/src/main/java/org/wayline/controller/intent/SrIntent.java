@@ -36,6 +36,11 @@ public record SrIntent(SrRequest request, Optional<String> algorithm, OptionalLo
     }
 
     @Override
+    public boolean asksSamePathAs(Intent other) {
+        return other instanceof SrIntent sr && request.equals(sr.request) && algorithm.equals(sr.algorithm);
+    }
+
+    @Override
     public Deployment deployment(IntentId id, List<Route> routes, ClassProfiles profiles) {
         return new Deployment(id, request.headend(), request.endpoint(), routes, 0, color, match, Map.of());
     }

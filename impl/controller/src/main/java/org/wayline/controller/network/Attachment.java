@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.wayline.api.device.Deployment;
@@ -36,7 +37,7 @@ final class Attachment implements Driver.Reports {
 
     static Attachment of(Driver driver, String network, Runnable onReport) {
         var attachment = new Attachment(onReport);
-        attachment.installer = driver.attach(network, attachment);
+        Guard.run("attaching to " + network, () -> attachment.installer = driver.attach(network, attachment));
         return attachment;
     }
 
@@ -57,7 +58,10 @@ final class Attachment implements Driver.Reports {
     }
 
     boolean carries(Network network, Deployment deployment) {
-        return installer.filter(present -> present.carries(network, deployment)).isPresent();
+        var answer = new AtomicBoolean();
+        installer.ifPresent(
+            present -> Guard.run("claiming an intent", () -> answer.set(present.carries(network, deployment))));
+        return answer.get();
     }
 
     void want(Deployment deployment) {
@@ -73,7 +77,10 @@ final class Attachment implements Driver.Reports {
     /** Tells the driver what changed. */
     void flush(Network network) {
         if (!wanted.isEmpty() || !withdrawn.isEmpty() || !told.equals(Optional.of(network))) {
-            installer.ifPresent(present -> present.update(network, List.copyOf(wanted), List.copyOf(withdrawn)));
+            installer.flatMap(present -> Guard.run("taking an update",
+                () -> present.update(network, List.copyOf(wanted), List.copyOf(withdrawn))))
+                .ifPresent(fault -> wanted.forEach(
+                    deployment -> status(deployment, IntentState.FAILED, "its driver failed: " + fault)));
             told = Optional.of(network);
             wanted.clear();
             withdrawn.clear();
@@ -95,11 +102,11 @@ final class Attachment implements Driver.Reports {
     }
 
     void abandon() {
-        installer.ifPresent(Driver.Installer::abandon);
+        installer.ifPresent(present -> Guard.run("abandoning a network", present::abandon));
     }
 
     void close() {
-        installer.ifPresent(Driver.Installer::close);
+        installer.ifPresent(present -> Guard.run("closing", present::close));
     }
 
     private record Report(Deployment deployment, Status status) {

@@ -64,6 +64,14 @@ final class ManagedNetwork {
             settings.overrides().unmatched(topology.network())).flatMap(List::stream).toList(), live);
     }
 
+    boolean isImported() {
+        return topology.isImported();
+    }
+
+    Set<IntentId> intentIds() {
+        return reconciler.ids();
+    }
+
     /** Offers every intent to the drivers that are there now. */
     void useDrivers() {
         devices.useDrivers(services.drivers().get());
@@ -109,6 +117,7 @@ final class ManagedNetwork {
         }
         var edit = edit();
         edit.putIntent(id, intent);
+        records.requirementsChanged();
         commit(edit);
         return new Creation(outcome, state(id));
     }
@@ -163,11 +172,13 @@ final class ManagedNetwork {
         var later = configuration.settings();
         if (!later.equals(settings)) {
             settings = later;
+            records.requirementsChanged();
             refresh();
         }
         configured.forEach((id, intent) -> {
             if (!reconciler.get(id).map(Tracked::intent).equals(Optional.of(intent))) {
                 reconciler.configure(id, intent);
+                records.requirementsChanged();
             }
         });
         commit(edit());

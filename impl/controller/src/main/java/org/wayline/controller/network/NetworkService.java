@@ -88,7 +88,8 @@ public final class NetworkService implements AutoCloseable {
     public CompletableFuture<?> deleteNetwork(String name, boolean force) {
         return write("name", name, (writer, network) -> {
             if (!force) {
-                network.refuseIfItHoldsIntents("set force to delete them with it");
+                writer.followAll();
+                require("name", name, writer).refuseIfItHoldsIntents("set force to delete them with it");
             }
             writer.deleteNetwork();
             return name;

@@ -6,11 +6,13 @@
 package org.wayline.controller.network;
 
 import com.google.common.util.concurrent.MoreExecutors;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Function;
 import org.wayline.api.InvalidInputException;
 import org.wayline.api.device.Observation;
@@ -29,6 +31,8 @@ final class NetworkWriter {
     private final Executor lane;
     private final Runnable onReport;
     private Optional<ManagedNetwork> network = Optional.empty();
+    private Optional<Observation> observed = Optional.empty();
+    private volatile boolean resigned;
     private volatile boolean loaded;
     private volatile Optional<NetworkView> view = Optional.empty();
 
@@ -59,6 +63,7 @@ final class NetworkWriter {
 
     /** Returns the warnings about an earlier import that this one replaced. */
     List<String> importNetwork(Topology topology, List<Demand> demands, boolean replace) {
+        followAll();
         if (network.isPresent()) {
             return network.orElseThrow().reimport(topology, demands, replace);
         }
@@ -70,7 +75,13 @@ final class NetworkWriter {
         if (network.isEmpty()) {
             found(Topology.of(observation), List.of());
         }
+        observed = Optional.of(observation);
         network.ifPresent(present -> present.observe(observation));
+    }
+
+    /** Refuses the tasks that have not begun. Any thread may call this. */
+    void resign() {
+        resigned = true;
     }
 
     /** Lets go of the network, and leaves it in the store and on its devices. */
@@ -101,7 +112,18 @@ final class NetworkWriter {
         }
     }
 
+    /** Follows the whole configuration, including edits whose events have not arrived. */
+    void followAll() {
+        var ids = new HashSet<IntentId>();
+        services.store().configuration(name).ifPresent(entry -> ids.addAll(entry.intents().keySet()));
+        network.ifPresent(present -> ids.addAll(present.intentIds()));
+        follow(ids);
+    }
+
     private <T> T run(Function<NetworkWriter, T> task) {
+        if (resigned) {
+            throw new RejectedExecutionException("this controller no longer writes network '" + name + "'");
+        }
         if (!loaded) {
             load();
         }
@@ -125,13 +147,18 @@ final class NetworkWriter {
 
     private void load() {
         boolean wasShown = view.isPresent();
-        close();
-        services.store().configuration(name).ifPresent(this::open);
-        if (network.isEmpty()) {
+        var configuration = services.store().configuration(name);
+        if (configuration.isEmpty()) {
             drop(services.store().edit(name));
             services.publisher().withdraw(name);
-        } else if (!wasShown) {
-            services.publisher().announceNetwork(name, Change.CREATED);
+        } else {
+            close();
+            open(configuration.orElseThrow());
+            // The store may lack the source's last report, and the source need not repeat it.
+            observed.filter(last -> !network.orElseThrow().isImported()).ifPresent(this::observe);
+            if (!wasShown) {
+                services.publisher().announceNetwork(name, Change.CREATED);
+            }
         }
         loaded = true;
     }
@@ -152,6 +179,7 @@ final class NetworkWriter {
         edit.removeRecords();
         edit.commit();
         network.ifPresent(ManagedNetwork::withdraw);
+        observed = Optional.empty();
         network = Optional.empty();
     }
 }

@@ -21,7 +21,7 @@ final class Records {
     private final Map<IntentId, StoredRoutes> placements;
     private final Map<IntentId, Withdrawal> removals;
     private Topology topology;
-    private boolean placed;
+    private boolean mustStore;
 
     Records(NetworkStore store, String network) {
         topology = store.topology(network);
@@ -50,11 +50,16 @@ final class Records {
     void keepIntent(NetworkStore.Edit edit, IntentId id, Optional<StoredRoutes> routes, Optional<Withdrawal> removal) {
         if (replace(placements, id, routes)) {
             routes.ifPresentOrElse(present -> edit.putPlacement(id, present), () -> edit.removePlacement(id));
-            placed = true;
+            mustStore = true;
         }
         if (replace(removals, id, removal)) {
             removal.ifPresentOrElse(edit::putPendingRemoval, () -> edit.removePendingRemoval(id));
         }
+    }
+
+    /** Notes that what the placements must meet has changed. */
+    void requirementsChanged() {
+        mustStore = true;
     }
 
     void keepImport(NetworkStore.Edit edit, Topology imported, List<Demand> demands) {
@@ -63,15 +68,15 @@ final class Records {
     }
 
     /**
-     * Stores what a source reports when its structure changes. New measurements are stored only with a placement:
-     * after a restart, each placement must hold on the values that it is checked against.
+     * Stores what a source reports when its structure changes. New measurements are stored only when a
+     * placement, an intent or a setting changes: after a restart, each placement must hold on the stored values.
      */
     void keepReported(NetworkStore.Edit edit, Topology reported) {
-        if (!reported.equals(topology) && (placed || !reported.origin().equals(topology.origin())
+        if (!reported.equals(topology) && (mustStore || !reported.origin().equals(topology.origin())
                 || Topology.differInStructure(reported.network(), topology.network()))) {
             keepImport(edit, reported, List.of());
         }
-        placed = false;
+        mustStore = false;
     }
 
     private static <T> boolean replace(Map<IntentId, T> records, IntentId id, Optional<T> value) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wayline.api.device.Handle;
@@ -24,7 +25,8 @@ final class Sources implements NetworkSource.Sink {
 
     private final Set<String> refused = ConcurrentHashMap.newKeySet();
     private final Map<NetworkSource, Handle> running = new IdentityHashMap<>();
-    private final Map<String, Observation> unread = new ConcurrentHashMap<>();
+    private final Map<String, Observation> latest = new ConcurrentHashMap<>();
+    private final Set<String> queued = ConcurrentHashMap.newKeySet();
     private final NetworkStore store;
     private final Writers writers;
 
@@ -37,10 +39,11 @@ final class Sources implements NetworkSource.Sink {
     synchronized void use(List<NetworkSource> sources) {
         for (var source : List.copyOf(running.keySet())) {
             if (sources.stream().noneMatch(present -> present == source)) {
-                running.remove(source).close();
+                Guard.run("stopping a source", running.remove(source)::close);
             }
         }
-        sources.forEach(source -> running.computeIfAbsent(source, added -> added.start(this)));
+        sources.forEach(source -> Guard.run("starting a source",
+            () -> running.computeIfAbsent(source, added -> added.start(this))));
     }
 
     @Override
@@ -51,18 +54,22 @@ final class Sources implements NetworkSource.Sink {
 
     @Override
     public void report(String network, Observation observation) {
-        if (unread.put(network, observation) == null) {
-            writers.tell(network, writer -> Optional.ofNullable(unread.remove(network)).ifPresent(writer::observe))
-                .exceptionally(failure -> refuse(network, failure));
+        latest.put(network, observation);
+        if (queued.add(network)) {
+            var begun = new AtomicBoolean();
+            writers.tell(network, writer -> {
+                begun.set(true);
+                queued.remove(network);
+                writer.observe(latest.get(network));
+            }).whenComplete((done, failure) -> {
+                if (!begun.get()) {
+                    queued.remove(network);
+                }
+                if (failure != null && failure.getCause() instanceof ConflictException conflict
+                        && refused.add(network)) {
+                    LOG.warn("Ignoring a source: {}", conflict.getMessage());
+                }
+            });
         }
-    }
-
-    /** The task may have failed before it took its observation, which would then keep out all later ones. */
-    private <T> T refuse(String network, Throwable failure) {
-        unread.remove(network);
-        if (failure.getCause() instanceof ConflictException conflict && refused.add(network)) {
-            LOG.warn("Ignoring a source: {}", conflict.getMessage());
-        }
-        return null;
     }
 }

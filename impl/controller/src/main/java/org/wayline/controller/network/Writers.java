@@ -41,12 +41,7 @@ final class Writers implements AutoCloseable {
     <T> CompletableFuture<T> submit(String name, Function<NetworkWriter, T> task) {
         var writer = slots.compute(name, (key, slot) -> slot == null ? new Slot(newWriter(name), 1) : slot.plus(1))
             .writer();
-        return writer.submit(current -> {
-            if (threads.isShutdown()) {
-                throw new RejectedExecutionException("this controller no longer writes network '" + name + "'");
-            }
-            return task.apply(current);
-        }).whenComplete((result, failure) -> finished(name, writer, failure));
+        return writer.submit(task).whenComplete((result, failure) -> finished(name, writer, failure));
     }
 
     /** Submits a task that nobody waits for. After closing, it does nothing. */
@@ -79,6 +74,7 @@ final class Writers implements AutoCloseable {
 
     @Override
     public void close() {
+        slots.values().forEach(slot -> slot.writer().resign());
         MoreExecutors.shutdownAndAwaitTermination(threads, CLOSE_TIMEOUT);
         slots.values().forEach(slot -> slot.writer().close());
     }

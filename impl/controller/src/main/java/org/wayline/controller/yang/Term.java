@@ -35,22 +35,22 @@ final class Term implements AutoCloseable {
     private final Deque<Registration> registrations = new ArrayDeque<>();
     private final NetworkService networks;
     private final Plugins plugins;
+    private final Transactions transactions;
 
     Term(DataBroker broker, RpcProviderService rpcs, NotificationPublishService notifications, Plugins plugins) {
         this.plugins = plugins;
-        var transactions = new Transactions(broker);
+        transactions = new Transactions(broker);
         networks = new NetworkService(new Services(new ConfigStore(transactions),
             new OperationalPublisher(transactions, notifications), plugins::drivers, InstantSource.system()));
         boolean started = false;
         try {
+            showReady(false);
             registrations.push(ConfigListener.register(broker, networks));
             networks.load().join();
             pluginsChanged();
             registrations.push(rpcs.registerRpcImplementations(Stream
                 .concat(new NetworkRpcs(networks).all().stream(), new IntentRpcs(networks).all().stream()).toList()));
-            transactions.commit(writing -> writing.put(LogicalDatastoreType.OPERATIONAL,
-                DataObjectIdentifier.builder(Controller.class).build(),
-                new ControllerBuilder().setReady(true).build()));
+            showReady(true);
             started = true;
         } finally {
             if (!started) {
@@ -68,5 +68,11 @@ final class Term implements AutoCloseable {
     public void close() {
         registrations.forEach(Registration::close);
         networks.close();
+    }
+
+    // It is not cleared when a term ends: by then the next writer may have set it.
+    private void showReady(boolean ready) {
+        transactions.commit(writing -> writing.put(LogicalDatastoreType.OPERATIONAL,
+            DataObjectIdentifier.builder(Controller.class).build(), new ControllerBuilder().setReady(ready).build()));
     }
 }

@@ -72,6 +72,29 @@ class ReconcilerTest {
     }
 
     @Test
+    void aChangeWithNoBearingOnThePathMovesNothing() {
+        reconciler.admit(id("blocker"), lsp("a", "b", 100), false);
+        reconciler.admit(id("one"), lsp("a", "b", 10), false);
+        reconciler.remove(id("blocker"));
+
+        reconciler.configure(id("one"),
+            new LspIntent(lsp("a", "b", 10).request(), Optional.empty(), true, Optional.empty()));
+
+        assertThat(links("one")).containsExactly("ac", "cb");
+    }
+
+    @Test
+    void anIntentWhoseEndLeavesTheNetworkWaitsForIt() {
+        reconciler.admit(id("one"), lsp("a", "b", 10), false);
+
+        reconciler.update(Graph.of(new Network(List.of(Node.of("a")), List.of())), ClassProfiles.DEFAULTS);
+        assertThat(reconciler.get(id("one")).orElseThrow().standing()).isInstanceOf(Standing.Waiting.class);
+
+        reconciler.update(Graph.of(TRIANGLE), ClassProfiles.DEFAULTS);
+        assertThat(links("one")).containsExactly("ab");
+    }
+
+    @Test
     void anUnknownNodeRejectsItsIntentAlone() {
         reconciler.configure(id("typo"), lsp("a", "z", 1));
         reconciler.configure(id("fine"), lsp("a", "b", 1));

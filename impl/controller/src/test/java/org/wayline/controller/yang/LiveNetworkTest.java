@@ -33,6 +33,8 @@ import org.wayline.api.device.LinkTelemetry.Quantity;
 import org.wayline.api.device.NetworkSource;
 import org.wayline.api.device.Observation;
 import org.wayline.api.device.Withdrawal;
+import org.wayline.api.intent.IntentId;
+import org.wayline.api.intent.IntentKind;
 import org.wayline.api.intent.IntentState;
 import org.wayline.api.network.Network;
 import org.wayline.api.network.Prefix;
@@ -41,6 +43,8 @@ import org.wayline.formats.ImportedNetwork;
 
 /** A network that a source reports and a driver installs on. */
 class LiveNetworkTest extends OnDatastores {
+    private static final long FATAL_KBPS = 13;
+
     private final BlockingQueue<Deployment> wanted = new LinkedBlockingQueue<>();
     private final BlockingQueue<Withdrawal> withdrawn = new LinkedBlockingQueue<>();
     private final AtomicReference<Driver.Reports> reports = new AtomicReference<>();
@@ -111,6 +115,15 @@ class LiveNetworkTest extends OnDatastores {
     }
 
     @Test
+    void aFaultInTheDriverFailsItsIntentAndNothingElse() {
+        networks.create("net", ONE, lsp(FATAL_KBPS), PLAIN).join();
+
+        awaitState(StateType.Failed);
+        assertThat(networks.create("net", new IntentId(IntentKind.LSP, "two"), lsp(1), PLAIN).join().state())
+            .contains(IntentState.INSTALLING);
+    }
+
+    @Test
     void aNetworkWithoutLinksIsStoredAndLoaded() {
         report(Network.EMPTY);
         await().until(() -> sink.get().lastKnown("net"), Optional.of(Network.EMPTY)::equals);
@@ -156,6 +169,9 @@ class LiveNetworkTest extends OnDatastores {
 
         @Override
         public void update(Network network, List<Deployment> deployments, List<Withdrawal> withdrawals) {
+            if (deployments.stream().anyMatch(deployment -> deployment.bandwidthKbps() == FATAL_KBPS)) {
+                throw new IllegalStateException("a bug");
+            }
             wanted.addAll(deployments);
             withdrawn.addAll(withdrawals);
         }

@@ -37,6 +37,7 @@ import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
 import org.opendaylight.yangtools.yang.common.Uint8;
 import org.wayline.api.InvalidInputException;
+import org.wayline.api.network.Link;
 import org.wayline.api.request.Objective;
 
 /** Conversions of leaf values. An absent leaf is null in a binding, and empty on our side. */
@@ -123,7 +124,7 @@ public final class Values {
     }
 
     static Ppm ppm(long value) {
-        return new Ppm(Uint32.valueOf(value));
+        return new Ppm(Uint32.valueOf(Math.min(value, Link.TOTAL_LOSS_PPM)));
     }
 
     static DateAndTime time(Instant value) {
