@@ -113,6 +113,20 @@
                 <replaceregexp file="${assembly}/etc/org.apache.karaf.features.cfg" match="file:.*wayline-boot.xml"
                                replace="file:${karaf.etc}/wayline-boot.xml"/>
 
+                <!-- Shiro refuses a URL whose keys are not ASCII, which would put a link of Zürich out of reach. -->
+                <property name="aaa.config" value="${assembly}/etc/opendaylight/datastore/initial/config/aaa-app-config.xml"/>
+                <copy tofile="${aaa.config}" overwrite="true">
+                  <fileset dir="${assembly}/system/org/opendaylight/aaa/aaa-shiro" includes="*/*-aaa-app-config.xml"/>
+                </copy>
+                <replace file="${aaa.config}" encoding="UTF-8" failOnNoReplacements="true">
+                  <replacetoken><![CDATA[<pair-key>invalidRequest.blockSemicolon</pair-key>]]></replacetoken>
+                  <replacevalue><![CDATA[<pair-key>invalidRequest.blockNonAscii</pair-key>
+        <pair-value>false</pair-value>
+    </main>
+    <main>
+        <pair-key>invalidRequest.blockSemicolon</pair-key>]]></replacevalue>
+                </replace>
+
                 <delete>
                   <fileset dir="${assembly}" includes="README.md,CONTRIBUTING.md,bin/*.bat"/>
                 </delete>
