@@ -16,6 +16,7 @@
     <module>impl/engine</module>
     <module>impl/formats</module>
     <module>impl/controller</module>
+    <module>impl/restconf</module>
     <module>features/parent</module>
     <module>features/odl-wayline-core</module>
     <module>features/odl-wayline</module>

@@ -29,5 +29,10 @@
       <type>xml</type>
       <classifier>features</classifier>
     </dependency>
+    <dependency>
+      <groupId>org.wayline</groupId>
+      <artifactId>wayline-restconf</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -11,6 +11,7 @@ import static org.wayline.tests.services.TestNetwork.assertRefused;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wayline.tests.Controller;
 import org.wayline.tests.SystemTest;
 
 @SystemTest
@@ -45,6 +46,17 @@ class BadInputIT extends OnThreeWays {
     void aMistypedNameGetsASuggestion() {
         assertRefused(net.call(Kind.LSP, "compute", "source", "a"), "did you mean 'A'");
         assertRefused(net.call(Kind.LSP, "compute", "network", net.name() + "x"), "did you mean '" + net.name());
+    }
+
+    @Test
+    void aMistypedFieldGetsASuggestion() {
+        assertRefused(net.call(Kind.SR, "compute", "max-sid", 3), "did you mean 'max-sids'");
+    }
+
+    @Test
+    void aBadValueInAPutIsNamedWithItsField(Controller controller) {
+        assertRefused(controller.restconf().put("wayline-network:networks/network=" + net.name() + "/link-override=x",
+            "{\"link-override\": [{\"id\": \"x\", \"loss-ppm\": 1000001}]}"), "loss-ppm", "1000001");
     }
 
     @Test

@@ -1,0 +1,63 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.restconf;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javax.servlet.ServletOutputStream;
+import javax.servlet.WriteListener;
+import javax.servlet.http.HttpServletResponse;
+import javax.servlet.http.HttpServletResponseWrapper;
+
+/** Sends the problem with a request's body, if it has one, in place of RESTCONF's own error (RFC 8040, 7.1). */
+final class ExplainedResponse extends HttpServletResponseWrapper {
+    private final Supplier<Optional<String>> problem;
+    private boolean explained;
+
+    ExplainedResponse(HttpServletResponse response, Supplier<Optional<String>> problem) {
+        super(response);
+        this.problem = problem;
+    }
+
+    @Override
+    public ServletOutputStream getOutputStream() throws IOException {
+        if (problem.get().isEmpty()) {
+            return super.getOutputStream();
+        }
+        if (!explained) {
+            explained = true;
+            var body = """
+                {"errors": {"error": [{"error-type": "protocol", "error-tag": "invalid-value", "error-message": %s}]}}\
+                """.formatted(new JsonPrimitive(problem.get().orElseThrow())).getBytes(UTF_8);
+            setStatus(SC_BAD_REQUEST);
+            setContentType("application/yang-data+json");
+            setContentLength(body.length);
+            super.getOutputStream().write(body);
+        }
+        return new Discarding();
+    }
+
+    private static final class Discarding extends ServletOutputStream {
+        @Override
+        public void write(int octet) {
+            // The explanation has been sent in its place.
+        }
+
+        @Override
+        public boolean isReady() {
+            return true;
+        }
+
+        @Override
+        public void setWriteListener(WriteListener listener) {
+            throw new IllegalStateException("the response has been sent already");
+        }
+    }
+}

@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- SPDX-License-Identifier: EPL-2.0 -->
+<blueprint xmlns="http://www.osgi.org/xmlns/blueprint/v1.0.0">
+  <reference id="schemas" interface="org.opendaylight.mdsal.dom.api.DOMSchemaService"/>
+
+  <service interface="javax.servlet.Filter">
+    <service-properties>
+      <entry key="org.opendaylight.aaa.filterchain.filter" value="true"/>
+    </service-properties>
+    <bean class="org.wayline.restconf.InputFilter">
+      <argument ref="schemas"/>
+    </bean>
+  </service>
+</blueprint>
