@@ -44,7 +44,7 @@ public interface NetworkStore {
         Map<IntentId, Intent> intents();
     }
 
-    /** Writes that happen together or not at all. */
+    /** Writes that happen together or not at all, except that a long tail of placements may follow in order. */
     interface Edit {
         /** Stores a topology and its demands, and makes the network's entry if there is none. */
         void putTopology(Topology topology, List<Demand> demands);

@@ -7,7 +7,6 @@ package org.wayline.controller.yang.model;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +14,8 @@ import java.util.stream.Collectors;
 import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.Store;
 import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.StoredNetwork;
 import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.StoredNetworkKey;
+import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.Bulk;
+import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.BulkKey;
 import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.PendingRemoval;
 import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.PendingRemovalBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.PendingRemovalKey;
@@ -25,14 +26,13 @@ import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.net
 import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.StoredTopologyBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.stored.placement.StoredRoute;
 import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.stored.placement.StoredRouteBuilder;
-import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.stored.topology.DemandChunk;
-import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.stored.topology.DemandChunkBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.ClassType;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.EntryName;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.KindType;
 import org.opendaylight.yangtools.binding.DataObjectIdentifier;
 import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
+import org.opendaylight.yangtools.yang.common.Uint8;
 import org.wayline.api.device.Withdrawal;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentKind;
@@ -41,14 +41,9 @@ import org.wayline.api.network.Demand;
 import org.wayline.api.request.TrafficClass;
 import org.wayline.controller.intent.StoredRoutes;
 import org.wayline.controller.network.Topology;
-import org.wayline.formats.Format;
-import org.wayline.formats.NetworkFiles;
-import org.wayline.formats.WaylineJson;
 
 /** The controller's own records, in the module {@code wayline-store}. */
 public final class StoreModel {
-    private static final int DEMANDS_PER_CHUNK = 10_000;
-
     private StoreModel() {
     }
 
@@ -65,24 +60,24 @@ public final class StoreModel {
         return path(network).toBuilder().child(StoredPlacement.class, key(id)).build();
     }
 
-    public static StoredTopology encode(Topology topology, List<Demand> demands) {
-        return new StoredTopologyBuilder().setContent(WaylineJson.write(topology.network(), List.of()))
-            .setOrigin(topology.origin().orElse(null)).setDemandCount(Uint32.valueOf(demands.size()))
-            .setWarning(Values.leafList(topology.warnings()))
-            .setDemandChunk(Values.indexed(Lists.partition(demands, DEMANDS_PER_CHUNK),
-                (index, run) -> new DemandChunkBuilder().setIndex(index).setPacked(PackedDemands.pack(run)).build()))
+    public static DataObjectIdentifier<Bulk> bulkPath(String network, int slot) {
+        return path(network).toBuilder().child(Bulk.class, new BulkKey(Uint8.valueOf(slot))).build();
+    }
+
+    public static StoredTopology encode(Topology topology, int slot) {
+        return new StoredTopologyBuilder().setSlot(Uint8.valueOf(slot)).setOrigin(topology.origin().orElse(null))
+            .setDemandCount(Uint32.valueOf(topology.demandCount())).setWarning(Values.leafList(topology.warnings()))
             .build();
     }
 
-    public static Topology topology(StoredTopology stored) {
-        var file = NetworkFiles.read(stored.getContent(), Optional.empty(), Optional.of(Format.JSON), Optional.empty());
-        return new Topology(file.network(), Optional.ofNullable(stored.getOrigin()), stored.getDemandCount().intValue(),
-            requireNonNullElse(stored.getWarning(), List.of()));
+    public static Optional<Topology> topology(StoredNetwork network) {
+        return Optional.ofNullable(network.getStoredTopology()).map(stored -> new Topology(
+            Chunks.network(bulk(network)), Optional.ofNullable(stored.getOrigin()), stored.getDemandCount().intValue(),
+            requireNonNullElse(stored.getWarning(), List.of())));
     }
 
-    public static List<Demand> demands(StoredTopology stored) {
-        return Values.inOrder(stored.nonnullDemandChunk(), DemandChunk::getIndex)
-            .flatMap(chunk -> PackedDemands.unpack(chunk.getPacked()).stream()).toList();
+    public static List<Demand> demands(StoredNetwork network) {
+        return network.getStoredTopology() == null ? List.of() : Chunks.demands(bulk(network));
     }
 
     public static StoredPlacement placement(IntentId id, StoredRoutes stored) {
@@ -113,6 +108,10 @@ public final class StoreModel {
     public static List<Withdrawal> removals(StoredNetwork network) {
         return network.nonnullPendingRemoval().values().stream()
             .map(entry -> new Withdrawal(id(entry.getKind(), entry.getName()), entry.getSource())).toList();
+    }
+
+    private static Bulk bulk(StoredNetwork network) {
+        return network.nonnullBulk().get(new BulkKey(network.getStoredTopology().getSlot()));
     }
 
     private static IntentId id(KindType kind, EntryName name) {
