@@ -17,8 +17,10 @@
     <module>impl/formats</module>
     <module>impl/controller</module>
     <module>impl/restconf</module>
+    <module>impl/openflow</module>
     <module>features/parent</module>
     <module>features/odl-wayline-core</module>
+    <module>features/odl-wayline-openflow</module>
     <module>features/odl-wayline</module>
     <module>features/features-wayline</module>
     <module>karaf</module>
