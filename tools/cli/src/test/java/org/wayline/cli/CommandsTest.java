@@ -66,6 +66,26 @@ class CommandsTest {
     }
 
     @Test
+    void aMatchIsSentWithPrefixesAndAProtocolNumber() {
+        stub.answer("create-sr-policy", 200, "{'wayline-sr:output':{'outcome':'found','state':'installing'}}");
+        stub.run("sr", "create", "p", "--from", "A", "--to", "B", "--match-destination", "10.0.0.7",
+            "--match-protocol", "UDP", "--match-destination-port", "5060");
+        assertSent("POST", """
+            {'input':{'network':'net','name':'p','headend':'A','endpoint':'B','keep-trying':false,'replace':false,
+             'match':{'destination-prefix':'10.0.0.7/32','protocol':17,'destination-port':5060}}}""");
+    }
+
+    @Test
+    void measurementsShowWhatIsStale() {
+        stub.answer("network=live?content=nonconfig", 200, """
+            {'wayline-network:network':[{'name':'live','link':[{'id':'x','destination':'B','utilization':'0.256',
+             'reading':[{'quantity':'delay','value':'2100','stale':true},
+                        {'quantity':'loss','value':'50000','method':'probe','stale':false}]}]}]}""");
+        assertThat(stub.run("network", "measurements", "live").out().lines().skip(1))
+            .map(row -> row.replaceAll(" +", " ")).containsExactly("x B 2.1 ms 5% 26% probe delay");
+    }
+
+    @Test
     void noPathHasAnExitStatusOfItsOwn() {
         stub.answer("compute-sr-policy", 200, "{'wayline-sr:output':{'outcome':'no-path','reason':'needs 4 SIDs'}}");
         assertThat(stub.run("sr", "compute", "--from", "A", "--to", "B"))

@@ -55,6 +55,7 @@ public abstract class IntentCommands {
         session.print(intent, terminal -> {
             terminal.table(overview(List.of(intent)));
             terminal.line("Since " + intent.text("since"));
+            intent.list("match").forEach(match -> terminal.line("Steers " + MatchOptions.describe(match)));
             if (hasPath(intent)) {
                 terminal.line("");
                 printPath(intent, new Routes(state), terminal);

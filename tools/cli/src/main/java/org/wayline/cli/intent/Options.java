@@ -58,6 +58,9 @@ final class Options {
         @Parameters(paramLabel = "NAME", description = "The name to give it.")
         private String name;
 
+        @Mixin
+        private final MatchOptions match = new MatchOptions();
+
         @Option(names = "--keep-trying", description = "Store it even if it has no path now.")
         private boolean keepTrying;
 
@@ -65,7 +68,7 @@ final class Options {
         private boolean replace;
 
         Entry toEntry() {
-            return Entry.empty().with("name", name).with("keep-trying", keepTrying).with("replace", replace);
+            return match.toEntry().with("name", name).with("keep-trying", keepTrying).with("replace", replace);
         }
     }
 }

@@ -6,6 +6,7 @@
 package org.wayline.cli.network;
 
 import java.util.List;
+import org.wayline.api.Names;
 import org.wayline.cli.command.Bounded;
 import org.wayline.cli.command.NetworkOption;
 import org.wayline.cli.command.Quantity;
@@ -48,6 +49,19 @@ public final class LinkCommands {
         var overrides = new Overrides(session, target.network.resolve(session));
         var ids = target.both ? overrides.links(target.id, true) : List.of(target.id);
         overrides.report("link", ids, overrides.reset("link", ids), NetworkViews::links);
+    }
+
+    @Command(description = "List a live link's recent measurements.",
+        footer = "  wayline link history openflow:1:2 -n openflow")
+    void history(@Parameters(paramLabel = "LINK", description = "One direction's id.") String id,
+            @Mixin NetworkOption network) {
+        var state = session.networks().state(network.resolve(session), "name", "link", "link-history");
+        var known = state.index("link", "id").keySet();
+        if (!known.contains(id)) {
+            throw Names.unknown("link", id, "link", known);
+        }
+        var samples = state.index("link-history", "id").getOrDefault(id, Entry.empty()).list("sample");
+        session.print(Entry.empty().with("sample", samples), terminal -> terminal.table(LiveViews.history(samples)));
     }
 
     private void override(Target target, Entry values) {

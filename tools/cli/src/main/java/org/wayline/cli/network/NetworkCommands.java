@@ -44,6 +44,10 @@ public final class NetworkCommands {
             if (config.has("description")) {
                 terminal.line(config.text("description"));
             }
+            if (state.has("origin")) {
+                terminal.line("Reported by " + state.text("origin")
+                    + (state.has("stale") ? ", and stale: " + state.text("stale") : "") + ".");
+            }
             long down = state.list("link").stream().filter(link -> link.is("enabled", "false")).count();
             int overrides = config.list("link-override").size() + config.list("node-override").size();
             terminal.line("Links down: " + down + ". Overrides: " + overrides + ".");
@@ -67,6 +71,18 @@ public final class NetworkCommands {
         printList(network, "link", NetworkViews::links);
     }
 
+    @Command(description = "List what is measured on a live network's links.",
+        footer = "  wayline network measurements openflow")
+    void measurements(
+            @Parameters(paramLabel = "NETWORK", arity = "0..1", description = DEFAULT_NETWORK) String network) {
+        printList(network, "link", (links, config) -> LiveViews.measurements(links));
+    }
+
+    @Command(description = "List the hosts on a live network.", footer = "  wayline network hosts openflow")
+    void hosts(@Parameters(paramLabel = "NETWORK", arity = "0..1", description = DEFAULT_NETWORK) String network) {
+        printList(network, "host", (hosts, config) -> LiveViews.hosts(hosts));
+    }
+
     @Command(description = "Delete a network.", footer = "  wayline network delete europe --force")
     void delete(@Parameters(paramLabel = "NETWORK", description = "The network's name.") String name,
             @Option(names = "--force", description = "Delete its intents too.") boolean force) {
@@ -77,7 +93,7 @@ public final class NetworkCommands {
     private void printList(String network, String list, BiFunction<List<Entry>, Entry, Table> view) {
         var name = NetworkOption.resolve(session, network);
         var entries = session.networks().state(name, "name", list).list(list);
-        session.print(Entry.empty().with(list, entries), terminal ->
-            terminal.table(view.apply(entries, session.networks().config(name, "name", list + "-override"))));
+        session.print(Entry.empty().with(list, entries), terminal -> terminal
+            .table(view.apply(entries, session.networks().config(name, "name", "node-override", "link-override"))));
     }
 }
