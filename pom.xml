@@ -26,6 +26,7 @@
     <module>karaf</module>
     <module>tools/launcher</module>
     <module>tools/cli</module>
+    <module>tools/lab</module>
     <module>tests</module>
   </modules>
 </project>

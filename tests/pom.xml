@@ -29,6 +29,12 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.wayline</groupId>
+      <artifactId>wayline-lab</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- The system tests run these two, so they are built first. -->
     <dependency>
       <groupId>org.wayline</groupId>

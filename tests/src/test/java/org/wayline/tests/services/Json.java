@@ -16,17 +16,17 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A JSON object as tests read and write it. It shares no code with the client, which it checks. */
-record Json(JsonObject object) {
+public record Json(JsonObject object) {
     /** Makes an object from names and values in turn. A later value replaces an earlier one, and null removes it. */
-    static Json of(Object... members) {
+    public static Json of(Object... members) {
         return new Json(new JsonObject()).with(members);
     }
 
-    static Json parse(String text) {
+    public static Json parse(String text) {
         return new Json(JsonParser.parseString(text).getAsJsonObject());
     }
 
-    Json with(Object... members) {
+    public Json with(Object... members) {
         var copy = object.deepCopy();
         for (int i = 0; i < members.length; i += 2) {
             var name = (String) members[i];
@@ -39,40 +39,40 @@ record Json(JsonObject object) {
         return new Json(copy);
     }
 
-    boolean has(String member) {
+    public boolean has(String member) {
         return object.has(member);
     }
 
-    String text(String leaf) {
+    public String text(String leaf) {
         assertThat(has(leaf)).as("%s is in %s", leaf, object).isTrue();
         return object.get(leaf).getAsString();
     }
 
-    long number(String leaf) {
+    public long number(String leaf) {
         return Long.parseLong(text(leaf));
     }
 
-    List<String> texts(String leafList) {
+    public List<String> texts(String leafList) {
         return elements(leafList).map(JsonElement::getAsString).toList();
     }
 
     /** Returns a list's entries, by index if they have one. */
-    List<Json> list(String list) {
+    public List<Json> list(String list) {
         return elements(list).map(entry -> new Json(entry.getAsJsonObject()))
             .sorted(Comparator.comparingLong(entry -> entry.has("index") ? entry.number("index") : 0)).toList();
     }
 
-    List<String> hops() {
+    public List<String> hops() {
         return list("hop").stream().map(hop -> hop.text("link")).toList();
     }
 
     /** Returns a node segment as the node's id, and an adjacency segment as the link's. */
-    List<String> segments() {
+    public List<String> segments() {
         return list("segment").stream().map(segment -> segment.text(segment.has("node") ? "node" : "link")).toList();
     }
 
     /** Returns the hops of each path of a class, best first. */
-    List<List<String>> paths(String trafficClass) {
+    public List<List<String>> paths(String trafficClass) {
         return list("path").stream().filter(path -> path.text("class").equals(trafficClass)).map(Json::hops).toList();
     }
 

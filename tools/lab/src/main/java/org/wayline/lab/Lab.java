@@ -1,0 +1,194 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.lab;
+
+import com.google.gson.Gson;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wayline.api.InvalidInputException;
+import org.wayline.lab.system.Job;
+import org.wayline.lab.system.Programs;
+import org.wayline.lab.system.Site;
+
+/** A running network of switches, links and hosts. It outlives this program, unless it is closed. */
+public final class Lab implements AutoCloseable {
+    private static final String PLAN = "plan.json";
+
+    private final Site site;
+    private final Plan plan;
+    private final OpenVswitch ovs;
+    private final List<Switch> switches;
+    private final Set<Plan.Trunk> changed = ConcurrentHashMap.newKeySet();
+
+    private Lab(Site site, Plan plan) {
+        this.site = site;
+        this.plan = plan;
+        ovs = new OpenVswitch(site);
+        switches = IntStream.rangeClosed(1, plan.switches().size()).mapToObj(number -> new Switch(ovs, plan, number))
+            .toList();
+    }
+
+    /** Builds a lab without a controller, for flows made by hand. If that fails, nothing is left of it. */
+    public static Lab up(String name, Plan plan) {
+        return build(name, plan, Optional.empty());
+    }
+
+    /** Builds a lab whose switches connect to a controller, and tells that the rates. */
+    public static Lab up(String name, Plan plan, Attachment controller) {
+        return build(name, plan, Optional.of(controller));
+    }
+
+    /** Finds a lab that is up. */
+    public static Lab open(String name) {
+        var site = new Site(name);
+        var json = site.read(PLAN);
+        if (json.isEmpty()) {
+            throw new InvalidInputException("the lab '" + name + "' is not up"
+                + (site.exists() ? ", but parts of it remain; take it down" : ""));
+        }
+        return new Lab(site, new Gson().fromJson(json, Plan.class));
+    }
+
+    /** Removes all that a lab made, however far it got. Tells whether there was such a lab. */
+    public static boolean down(String name) {
+        var site = new Site(name);
+        if (!site.exists()) {
+            return false;
+        }
+        site.write(PLAN, "");
+        site.clear();
+        Attachment.detach(site);
+        site.release();
+        return true;
+    }
+
+    public String name() {
+        return site.name();
+    }
+
+    public List<Switch> switches() {
+        return switches;
+    }
+
+    /** Finds a switch by its name in the plan, or else by its name in the controller. */
+    public Switch node(String name) {
+        return Stream.concat(switches.stream().filter(node -> node.name().equals(name)),
+            switches.stream().filter(node -> node.id().equals(name))).findFirst()
+            .orElseThrow(() -> missing("switch '" + name + "'"));
+    }
+
+    public List<Host> hosts() {
+        return plan.hosts().stream().map(access -> new Host(site, access)).toList();
+    }
+
+    public Host host(String name) {
+        return hosts().stream().filter(host -> host.name().equals(name)).findFirst()
+            .orElseThrow(() -> missing("host '" + name + "'"));
+    }
+
+    /** Returns both directions of every link. */
+    public List<Link> links() {
+        return plan.trunks().stream().map(this::forward).flatMap(link -> Stream.of(link, link.reverse())).toList();
+    }
+
+    /** Finds a link by its name in the controller. */
+    public Link link(String id) {
+        return links().stream().filter(link -> link.id().equals(id)).findFirst()
+            .orElseThrow(() -> missing("link '" + id + "'"));
+    }
+
+    /** Finds the first link from one switch to another. */
+    public Link link(String from, String to) {
+        var source = node(from).id();
+        var destination = node(to).id();
+        return links().stream().filter(link -> link.source().switchId().equals(source))
+            .filter(link -> link.destination().switchId().equals(destination))
+            .findFirst().orElseThrow(() -> missing("link from '" + from + "' to '" + to + "'"));
+    }
+
+    /** Returns the words that, run as root, run a command among the switches, where the ovs- tools find them. */
+    public List<String> command(Object... command) {
+        return site.enrolled(ovs.command(command));
+    }
+
+    /** Tells whether Open vSwitch still answers. */
+    public boolean isAlive() {
+        try (var job = new Job(ovs.command("ovs-appctl", "--timeout=10", "version"))) {
+            return job.await(Duration.ofSeconds(20)).exit() == 0;
+        }
+    }
+
+    /** Has every host send something, since a controller cannot know a silent one. */
+    public void announceHosts() {
+        hosts().forEach(Host::announce);
+    }
+
+    /** Undoes what was done to links and sessions through this object. */
+    public void restore() {
+        List.copyOf(changed).forEach(trunk -> forward(trunk).restore());
+        switches.forEach(Switch::restore);
+    }
+
+    @Override
+    public void close() {
+        down(site.name());
+    }
+
+    private static Lab build(String name, Plan plan, Optional<Attachment> controller) {
+        var lab = new Lab(new Site(name), plan);
+        lab.site.claim();
+        boolean whole = false;
+        try {
+            controller.ifPresent(attachment -> attachment.attach(lab.site, lab.links()));
+            lab.wire();
+            lab.ovs.start();
+            controller.ifPresent(attachment -> lab.ovs.relayTo(attachment.openflowPort()));
+            lab.ovs.vsctl(lab.switches.stream().flatMap(node -> node.creation().stream()).toList());
+            lab.site.write(PLAN, new Gson().toJson(plan));
+            whole = true;
+            return lab;
+        } finally {
+            if (!whole) {
+                lab.close();
+            }
+        }
+    }
+
+    private void wire() {
+        var inside = site.namespace();
+        site.addNamespaces(Programs.words(inside, hosts().stream().map(Host::namespace).toList()));
+        // The namespace's own stack must not talk on the switches' ports.
+        Programs.run(Site.in(inside, "sysctl", "-qew", "net.ipv6.conf.default.disable_ipv6=1"));
+        Programs.feed(script(links(), Link::devices) + script(hosts(), host -> "link add " + host.port().device('s')
+            + " up type veth peer name eth0 netns " + host.namespace() + "\n"), "ip", "-n", inside, "-batch", "-");
+        Programs.feed(script(links(), Link::rules), Site.in(inside, "nft", "-f", "-"));
+        Programs.feed(script(links(), link -> link.planned().rateKbps() == 0 ? ""
+            : link.shaper(link.planned().rateKbps())), "tc", "-n", inside, "-batch", "-");
+        hosts().parallelStream().forEach(Host::configure);
+        plan.trunks().parallelStream().filter(trunk -> trunk.delayUs() > 0)
+            .forEach(trunk -> forward(trunk).setDelayUs(trunk.delayUs()));
+        changed.clear();
+    }
+
+    private static <T> String script(List<T> things, Function<T, String> lines) {
+        return things.stream().map(lines).collect(Collectors.joining());
+    }
+
+    private Link forward(Plan.Trunk trunk) {
+        return new Link(site, trunk, true, changed);
+    }
+
+    private InvalidInputException missing(String what) {
+        return new InvalidInputException("the lab '" + site.name() + "' has no " + what);
+    }
+}
