@@ -1,0 +1,43 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.openflow.odl.program;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.opendaylight.yangtools.yang.common.RpcResult;
+
+/** Puts a switch's error message into words. OpenFlowPlugin passes on only the names of its type and code. */
+final class Refusals {
+    private static final Pattern ERROR = Pattern.compile("Device reported error type (\\S+) code (\\S+)");
+    private static final Map<String, String> BY_CODE = Map.of(
+        "TABLEFULL", "its flow table is full; raise its limit or delete intents",
+        "BADTABLEID", "it lacks tables 60 to 63, which Wayline needs",
+        "OUTOFGROUPS", "its group table is full; delete intents",
+        "OUTOFBUCKETS", "it has no room for more buckets; lower max-paths",
+        "WEIGHTUNSUPPORTED", "it cannot weight a select group; set max-paths to 1",
+        "CHAININGUNSUPPORTED", "it cannot chain groups; set max-paths to 1",
+        "OUTOFMETERS", "it has no meters left",
+        "INVALIDMETER", "it has no meters, or none with so high an id",
+        "EPERM", "it does not let this controller write there");
+    private static final Map<String, String> BY_TYPE = Map.of(
+        "BADMATCH", "it cannot match on these fields",
+        "BADACTION", "it cannot apply these actions",
+        "BADINSTRUCTION", "it cannot follow these instructions",
+        "BADREQUEST", "it does not support the request");
+
+    private Refusals() {
+    }
+
+    /** Returns why the switch refused a request, or nothing if it did not say so. */
+    static Optional<String> of(RpcResult<?> result) {
+        return result.getErrors().stream().map(error -> ERROR.matcher(String.valueOf(error.getMessage())))
+            .filter(Matcher::find).findFirst().map(error -> BY_CODE.getOrDefault(error.group(2),
+                BY_TYPE.getOrDefault(error.group(1), "see the switch's log for the cause"))
+                + " (" + error.group(1) + ", " + error.group(2) + ")");
+    }
+}
