@@ -27,6 +27,7 @@
     <module>tools/launcher</module>
     <module>tools/cli</module>
     <module>tools/lab</module>
+    <module>tools/bench</module>
     <module>tests</module>
   </modules>
 </project>

@@ -5,10 +5,11 @@
 # One line for each suite: the programs that it needs, and the JUnit tag of its *IT classes.
 select_suite() {
   case $1 in
-    all) need ss iproute2; selection=-DexcludedGroups=cluster ;;
+    all) need ss iproute2; need_lab; selection=-DexcludedGroups=cluster ;;
     unit) selection=-DskipITs ;;
     system) need ss iproute2; selection=-Dgroups=system ;;
-    *) die "there is no suite \"$1\". The suites are unit and system." ;;
+    openflow) need ss iproute2; need_lab; selection=-Dgroups=openflow ;;
+    *) die "there is no suite \"$1\". The suites are unit, system and openflow." ;;
   esac
 }
 
@@ -49,7 +50,7 @@ run_tests() {
   # shellcheck disable=SC2034 # The functions of build.sh read it.
   sources=$(list_sources)
   if run_maven --fail-at-end -Dmaven.test.failure.ignore "$selection" verify 2>&1 | tee "$log" | show_progress; then
-    mark_built tools distribution
+    mark_built tools lab distribution
   else
     show_errors "$log"
     failures+=(--failed-step "the build, Checkstyle or SpotBugs; see $log")

@@ -14,6 +14,17 @@ as_root() {
   if ((EUID == 0)); then "$@"; else has sudo && sudo "$@"; fi
 }
 
+# Runs a command as root, and keeps the packages that it installs from starting services. Debian asks policy-rc.d for
+# leave to do so; a machine's own policy stands.
+without_services() {
+  # shellcheck disable=SC2016 # The inner shell expands these.
+  as_root bash -c 'if [[ ! -e $0 ]]; then
+      trap "rm -f $0" EXIT
+      printf "#!/bin/sh\nexit 101\n" >"$0" && chmod +x "$0"
+    fi
+    "$@"' /usr/sbin/policy-rc.d "$@"
+}
+
 # Installs the first of the given packages that apt offers, and fails if there is none.
 apt_install() {
   has apt-get || return 1
@@ -25,7 +36,7 @@ apt_install() {
   for package; do
     if apt-get --simulate install "$package" >>"$log" 2>&1; then
       say "Installing $package"
-      as_root env DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=120 install --yes \
+      without_services env DEBIAN_FRONTEND=noninteractive apt-get -o DPkg::Lock::Timeout=120 install --yes \
         --no-install-recommends "$package" >>"$log" 2>&1
       return
     fi

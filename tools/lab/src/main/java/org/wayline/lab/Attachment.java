@@ -24,7 +24,8 @@ import org.wayline.lab.system.Site;
 public record Attachment(int restconfPort) {
     /** The controller's name for the network of its switches. */
     public static final String NETWORK = "openflow";
-    public static final DataPath PATH = DataPath.of("wayline-network:networks").entry("network", NETWORK);
+    public static final DataPath NETWORKS = DataPath.of("wayline-network:networks");
+    public static final DataPath PATH = NETWORKS.entry("network", NETWORK);
 
     private static final int RESTCONF_PORT = 8181;
     private static final int OPENFLOW_PORT = 6653;
@@ -62,8 +63,9 @@ public record Attachment(int restconfPort) {
                     && !links.get(link.id()).is("enabled", "false"));
         });
         Programs.await("the controller to find every host", limit, () -> {
-            var shown = state.get().toString();
-            var unknown = lab.hosts().stream().filter(host -> !shown.contains('"' + host.ipv4() + '"')).toList();
+            var shown = state.get().list("host");
+            var unknown = lab.hosts().stream().filter(host -> shown.stream().noneMatch(entry ->
+                entry.is("mac", host.mac()) && entry.texts("address").contains(host.ipv4()))).toList();
             if (!unknown.isEmpty()) {
                 unknown.forEach(Host::announce);
                 pause();

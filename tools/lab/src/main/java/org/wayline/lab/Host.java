@@ -89,14 +89,9 @@ public final class Host {
 
     void configure() {
         // The userspace datapath passes on a checksum that was left to the hardware as it is: wrong.
-        Programs.feed("""
-            link set lo up
-            link set eth0 address %s addrgenmode none
-            address add %s/24 dev eth0
-            address add %s/64 dev eth0 nodad
-            address add fe80::%d/64 dev eth0 nodad
-            link set eth0 up
-            """.formatted(mac(), ipv4(), ipv6(), access.number()),
+        Programs.feed(String.join("\n", "link set lo up", "link set eth0 address " + mac() + " addrgenmode none",
+            "address add " + ipv4() + "/24 dev eth0", "address add " + ipv6() + "/64 dev eth0 nodad",
+            "address add fe80::" + access.number() + "/64 dev eth0 nodad", "link set eth0 up", ""),
             Site.in(namespace(), "sh", "-c", "ethtool -K eth0 tx off && ip -batch -"));
     }
 }

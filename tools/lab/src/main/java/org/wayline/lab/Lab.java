@@ -77,7 +77,7 @@ public final class Lab implements AutoCloseable {
     }
 
     public List<Switch> switches() {
-        return switches;
+        return List.copyOf(switches);
     }
 
     /** Finds a switch by its name in the plan, or else by its name in the controller. */

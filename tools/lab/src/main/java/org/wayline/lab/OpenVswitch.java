@@ -54,6 +54,8 @@ final class OpenVswitch {
     }
 
     private List<String> daemon(Object... command) {
-        return command(Programs.words(command), "--log-file", "-vconsole:err", "-vsyslog:off", "-vfile:warn");
+        return command(Programs.words(command), "--log-file", "-vconsole:err", "-vsyslog:off", "-vfile:warn",
+            // A switch without a controller would log each attempt to connect.
+            "-vrconn:file:err");
     }
 }

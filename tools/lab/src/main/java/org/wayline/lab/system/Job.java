@@ -5,6 +5,7 @@
  */
 package org.wayline.lab.system;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -15,14 +16,18 @@ import java.util.concurrent.TimeUnit;
 public final class Job implements AutoCloseable {
     private final List<String> command;
     private final Process process;
-    private final StringBuffer output = new StringBuffer();
+    private final ByteArrayOutputStream output = new ByteArrayOutputStream();
     private final Thread reader;
 
     /** Starts a command as root. */
     public Job(List<String> command) {
-        this.command = List.copyOf(command);
+        this(Programs.asRoot(command));
+    }
+
+    public Job(ProcessBuilder builder) {
+        command = List.copyOf(builder.command());
         try {
-            process = Programs.asRoot(command).redirectErrorStream(true).start();
+            process = builder.redirectErrorStream(true).start();
         } catch (IOException e) {
             throw new LabException("cannot run " + command.getFirst() + ": " + e.getMessage(), e);
         }
@@ -34,14 +39,14 @@ public final class Job implements AutoCloseable {
         try (var pipe = process.getOutputStream()) {
             pipe.write(bytes);
         } catch (IOException e) {
-            output.append("[input not read: ").append(e.getMessage()).append("]\n");
+            remark("[input not read: " + e.getMessage() + "]");
         }
         return this;
     }
 
     /** Returns what the program has printed so far, on both its outputs. */
     public String output() {
-        return output.toString();
+        return output.toString(StandardCharsets.UTF_8);
     }
 
     public boolean isRunning() {
@@ -69,14 +74,15 @@ public final class Job implements AutoCloseable {
     }
 
     private void collect() {
-        try (var text = process.inputReader(StandardCharsets.UTF_8)) {
-            var chunk = new char[4096];
-            for (int count = text.read(chunk); count >= 0; count = text.read(chunk)) {
-                output.append(chunk, 0, count);
-            }
+        try (var pipe = process.getInputStream()) {
+            pipe.transferTo(output);
         } catch (IOException e) {
-            output.append("[output cut: ").append(e.getMessage()).append("]\n");
+            remark("[output cut: " + e.getMessage() + "]");
         }
+    }
+
+    private void remark(String text) {
+        output.writeBytes((text + "\n").getBytes(StandardCharsets.UTF_8));
     }
 
     /** How a program ended. */

@@ -5,6 +5,7 @@
  */
 package org.wayline.lab.traffic;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -31,6 +32,12 @@ public record Report(List<Packet> packets) {
         return where(packet -> packet.sentNanos() >= fromNanos && packet.sentNanos() < toNanos);
     }
 
+    /** Leaves out each flow's beginning, as counted from its own first packet. */
+    public Report after(Duration warmUp) {
+        var first = packets.stream().collect(Collectors.toMap(Packet::flow, Packet::sentNanos, Math::min));
+        return where(packet -> packet.sentNanos() - first.get(packet.flow()) >= warmUp.toNanos());
+    }
+
     public long sent() {
         return packets.size();
     }
@@ -53,14 +60,24 @@ public record Report(List<Packet> packets) {
         return arrived().mapToLong(packet -> packet.copies() - 1).sum();
     }
 
+    /** Returns the size of the frames that were sent. */
+    public long sentBytes() {
+        return packets.stream().mapToLong(packet -> packet.flow().frameBytes()).sum();
+    }
+
     /** Returns the size of the frames that arrived. */
     public long receivedBytes() {
         return arrived().mapToLong(packet -> packet.flow().frameBytes()).sum();
     }
 
+    /** Returns the mean one-way delay; infinite if nothing arrived. */
+    public double meanDelayMs() {
+        return delaysNanos().average().orElse(Double.POSITIVE_INFINITY) / 1e6;
+    }
+
     /** Returns a percentile of the one-way delay, by nearest rank; infinite if nothing arrived. */
     public double delayMs(double percentile) {
-        var delays = arrived().mapToLong(packet -> packet.receivedNanos() - packet.sentNanos()).sorted().toArray();
+        var delays = delaysNanos().sorted().toArray();
         return delays.length == 0 ? Double.POSITIVE_INFINITY
             : delays[Math.max(0, (int) Math.ceil(percentile / 100 * delays.length) - 1)] / 1e6;
     }
@@ -88,6 +105,10 @@ public record Report(List<Packet> packets) {
 
     private Report where(Predicate<Packet> wanted) {
         return new Report(packets.stream().filter(wanted).toList());
+    }
+
+    private LongStream delaysNanos() {
+        return arrived().mapToLong(packet -> packet.receivedNanos() - packet.sentNanos());
     }
 
     private Stream<Packet> arrived() {

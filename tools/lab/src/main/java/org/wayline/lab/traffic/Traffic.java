@@ -5,7 +5,7 @@
  */
 package org.wayline.lab.traffic;
 
-import java.io.DataInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.ByteBuffer;
@@ -152,7 +152,11 @@ public final class Traffic implements AutoCloseable {
         try {
             agent.getOutputStream().write(order);
             agent.getOutputStream().flush();
-            return new DataInputStream(agent.getInputStream()).readLong();
+            var answer = agent.getInputStream().readNBytes(Long.BYTES);
+            if (answer.length < Long.BYTES) {
+                throw new EOFException();
+            }
+            return ByteBuffer.wrap(answer).getLong();
         } catch (IOException e) {
             throw failure(agent, e);
         }

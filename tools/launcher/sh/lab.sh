@@ -1,0 +1,47 @@
+# shellcheck shell=bash
+# SPDX-License-Identifier: EPL-2.0
+# Gets this machine ready for a lab. Part of ./wayline.
+
+# The lab calls sudo for each step, and cannot ask for a password then. So ask now, and keep the answer fresh.
+need_root() {
+  ((EUID != 0)) || return 0
+  as_root true || die "a lab needs root, for its network namespaces. Run this as root, or install sudo."
+  local parent=$$
+  (while sleep 60 && kill -0 "$parent" && sudo --non-interactive --validate; do :; done) &>/dev/null &
+}
+
+need_lab() {
+  [[ $(uname) == Linux ]] || die "a lab needs Linux, for its network namespaces."
+  need_root
+  PATH=$PATH:/usr/sbin:/sbin
+  if ! has ovs-vswitchd; then
+    need ovs-vswitchd openvswitch-switch
+    # A lab runs daemons of its own, so the package's are not wanted at the next boot either.
+    ! has systemctl || as_root systemctl disable openvswitch-switch &>/dev/null || true
+  fi
+  need ip iproute2
+  need nft nftables
+  need wirefilter vde-wirefilter
+  need ethtool ethtool
+  need socat socat
+  need ping iputils-ping
+  need sysctl procps
+}
+
+# Taking a lab down must work while the sources do not compile.
+prepare_lab() {
+  find_jdk
+  case " $* " in
+    *' -h '* | *' --help '* | '  ') build lab ;;
+    ' up '*) need_lab; build lab ;;
+    *) need_root; [[ -f ${lab_jar:?} ]] || build lab ;;
+  esac
+}
+
+prepare_bench() {
+  find_jdk
+  case " $* " in
+    *' -h '* | *' --help '*) build lab ;;
+    *) need_lab; build distribution ;;
+  esac
+}
