@@ -107,6 +107,9 @@
                 <concat destfile="${assembly}/etc/org.ops4j.pax.url.mvn.cfg" append="true">
                   <file file="${project.basedir}/src/main/appended/org.ops4j.pax.url.mvn.cfg"/>
                 </concat>
+                <concat destfile="${assembly}/etc/org.ops4j.pax.logging.cfg" append="true">
+                  <file file="${project.basedir}/src/main/appended/org.ops4j.pax.logging.cfg"/>
+                </concat>
                 <replace file="${assembly}/etc/org.ops4j.pax.logging.cfg" token="64MB" value="16MB"
                          failOnNoReplacements="true"/>
 

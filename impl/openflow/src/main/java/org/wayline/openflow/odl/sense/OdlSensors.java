@@ -1,0 +1,123 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.openflow.odl.sense;
+
+import com.google.common.util.concurrent.MoreExecutors;
+import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import javax.management.JMException;
+import org.opendaylight.mdsal.binding.api.DataBroker;
+import org.opendaylight.mdsal.binding.api.NotificationService;
+import org.opendaylight.mdsal.binding.api.RpcService;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.echo.service.rev150305.SendEcho;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.echo.service.rev150305.SendEchoInputBuilder;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.packet.service.rev130709.PacketReceived;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.packet.service.rev130709.TransmitPacket;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.packet.service.rev130709.TransmitPacketInputBuilder;
+import org.opendaylight.yangtools.concepts.Registration;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.wayline.openflow.discovery.Event;
+import org.wayline.openflow.discovery.Overview;
+import org.wayline.openflow.discovery.Sensors;
+import org.wayline.openflow.fabric.Port;
+
+/** Senses switches through OpenFlowPlugin. */
+public final class OdlSensors implements Sensors.Factory {
+    private static final Logger LOG = LoggerFactory.getLogger(OdlSensors.class);
+
+    private final DataBroker broker;
+    private final RpcService rpcs;
+    private final NotificationService notifications;
+
+    public OdlSensors(DataBroker broker, RpcService rpcs, NotificationService notifications) {
+        this.broker = broker;
+        this.rpcs = rpcs;
+        this.notifications = notifications;
+    }
+
+    @Override
+    public Sensors open(Consumer<Event> events, LongSupplier clock) {
+        return new Open(events, clock);
+    }
+
+    private final class Open implements Sensors {
+        private final TransmitPacket transmit = rpcs.getRpc(TransmitPacket.class);
+        private final SendEcho echo = rpcs.getRpc(SendEcho.class);
+        private final OverviewWriter writer = new OverviewWriter(broker);
+        private final Consumer<Event> events;
+        private final LongSupplier clock;
+        private final CounterReader counters;
+        private final List<Registration> registrations;
+
+        Open(Consumer<Event> events, LongSupplier clock) {
+            this.events = events;
+            this.clock = clock;
+            counters = new CounterReader(rpcs, clock);
+            registrations = List.of(SettingsListener.follow(broker, events), Inventory.follow(broker, events),
+                notifications.registerListener(PacketReceived.class, this::received));
+        }
+
+        @Override
+        public void send(Port port, byte[] frame) {
+            var call = transmit.invoke(new TransmitPacketInputBuilder().setNode(Inventory.switchRef(port.switchId()))
+                .setEgress(Inventory.portRef(port)).setPayload(frame).build());
+            if (LOG.isDebugEnabled()) {
+                call.addListener(() -> CounterReader.result(call), MoreExecutors.directExecutor());
+            }
+        }
+
+        @Override
+        public void echo(String switchId) {
+            long sentAt = clock.getAsLong();
+            var call = echo.invoke(new SendEchoInputBuilder().setNode(Inventory.switchRef(switchId)).build());
+            call.addListener(() -> CounterReader.result(call)
+                .ifPresent(reply -> events.accept(new Event.Echoed(switchId, sentAt, clock.getAsLong()))),
+                MoreExecutors.directExecutor());
+        }
+
+        @Override
+        public void readCounters(String switchId) {
+            counters.read(switchId, events);
+        }
+
+        // By name, because the bean's interface is not among the packages that Karaf exports.
+        @Override
+        public double processorLoad() {
+            try {
+                return ManagementFactory.getPlatformMBeanServer()
+                    .getAttribute(ManagementFactory.getOperatingSystemMXBean().getObjectName(), "CpuLoad")
+                    instanceof Double load ? load : -1;
+            } catch (JMException e) {
+                LOG.debug("This Java runtime does not tell the processor load", e);
+                return -1;
+            }
+        }
+
+        @Override
+        public void publish(Overview overview) {
+            writer.publish(overview);
+        }
+
+        @Override
+        public void close() {
+            registrations.forEach(Registration::close);
+            writer.close();
+        }
+
+        private void received(PacketReceived packet) {
+            long at = clock.getAsLong();
+            var payload = packet.getPayload();
+            if (payload != null) {
+                Inventory.ingress(packet.getIngress())
+                    .ifPresent(port -> events.accept(new Event.PacketIn(port, ByteBuffer.wrap(payload), at)));
+            }
+        }
+    }
+}
