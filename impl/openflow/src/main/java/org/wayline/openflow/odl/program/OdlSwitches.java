@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.opendaylight.mdsal.binding.api.NotificationService;
 import org.opendaylight.mdsal.binding.api.RpcService;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.direct.statistics.rev160511.GetFlowStatistics;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.direct.statistics.rev160511.GetFlowStatisticsInputBuilder;
@@ -66,10 +65,6 @@ public final class OdlSwitches implements Switches {
     private final RemoveGroup removeGroup;
     private final RemoveMeter removeMeter;
     private final SendBarrier sendBarrier;
-
-    public OdlSwitches(RpcService rpcs, NotificationService notifications) {
-        this(rpcs);
-    }
 
     public OdlSwitches(RpcService rpcs) {
         getFlows = rpcs.getRpc(GetFlowStatistics.class);
