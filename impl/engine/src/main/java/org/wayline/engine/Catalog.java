@@ -7,6 +7,7 @@ package org.wayline.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -29,10 +30,15 @@ public final class Catalog<A> {
 
     /** Returns the named algorithm, or the default if no name is given. An unknown name is invalid input. */
     public A select(Optional<String> name) {
-        var algorithm = name.isPresent() ? algorithms.get(name.orElseThrow()) : best;
-        if (algorithm == null) {
-            throw Names.unknown("algorithm", name.orElseThrow(), "algorithm", algorithms.keySet());
-        }
-        return algorithm;
+        return find(name)
+            .orElseThrow(() -> Names.unknown("algorithm", name.orElseThrow(), "algorithm", algorithms.keySet()));
+    }
+
+    public Optional<A> find(Optional<String> name) {
+        return name.isPresent() ? name.map(algorithms::get) : Optional.of(best);
+    }
+
+    public List<String> names() {
+        return List.copyOf(algorithms.keySet());
     }
 }

@@ -6,11 +6,14 @@
 package org.wayline.controller.intent;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.wayline.api.InvalidInputException;
 import org.wayline.api.device.Deployment;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.Route;
+import org.wayline.api.request.TrafficClass;
 import org.wayline.api.result.Outcome;
 import org.wayline.engine.lsp.PlacedLsp;
 
@@ -27,6 +30,23 @@ public sealed interface Intent permits SrIntent, LspIntent, QosIntent, InvalidIn
 
     /** Returns the routes with their present values, or the reason that they no longer meet this intent. */
     Outcome<Placement> verify(Scene scene, List<Route> routes);
+
+    /** Verifies routes that are in use. On a live network they may be a little over a bound, as noise can make them. */
+    default Outcome<Placement> tolerate(Scene scene, List<Route> routes) {
+        var exact = verify(scene, routes);
+        return exact instanceof Outcome.NoPath && scene.isLive()
+            && verify(scene.within(Margin.TOLERANT), routes) instanceof Outcome.Found<Placement> found ? found : exact;
+    }
+
+    /** Returns the parts that move each on its own, by class and in class order. */
+    default Map<Optional<TrafficClass>, Intent> parts(ClassProfiles profiles) {
+        return Map.of(Optional.empty(), this);
+    }
+
+    /** Returns in words why a part should leave a placement that holds for another, if that is a real gain. */
+    default Optional<String> gain(Scene scene, Placement present, Placement proposed) {
+        return Optional.empty();
+    }
 
     /** Replaces routes that no longer hold, keeping what it can of them. */
     default Outcome<Plan> repair(Scene scene, Supplier<List<PlacedLsp>> others, List<Route> routes) {

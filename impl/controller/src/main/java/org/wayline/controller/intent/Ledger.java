@@ -5,6 +5,7 @@
  */
 package org.wayline.controller.intent;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,7 +17,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.wayline.api.device.Observation;
 import org.wayline.api.intent.IntentId;
+import org.wayline.api.request.TrafficClass;
+import org.wayline.engine.graph.Graph;
 import org.wayline.engine.lsp.PlacedLsp;
 
 /** The intents of one network and the bandwidth that they hold. The two change together, so the books balance. */
@@ -24,21 +28,31 @@ final class Ledger {
     private final Map<IntentId, Tracked> entries = new HashMap<>();
     private final Set<IntentId> unmet = new HashSet<>();
     private final Set<IntentId> touched = new LinkedHashSet<>();
+    private final TrafficBooks traffic;
     private Scene scene;
 
     Ledger(Scene scene) {
         this.scene = scene;
+        traffic = new TrafficBooks(scene.traffic());
     }
 
     Scene scene() {
-        return scene;
+        return scene.with(traffic.all(), Map.of());
     }
 
-    /** Returns the scene as it would be without one intent's reservation. */
+    /** Returns the scene as it would be without one intent's reservation and traffic. */
     Scene sceneWithout(IntentId id) {
-        var held = entries.get(id);
-        return held == null ? scene
-            : scene.with(scene.reservations().minus(held.bookedLinks(), held.intent().bandwidthKbps()));
+        return sceneWithout(id, any -> true);
+    }
+
+    /** Returns the scene as it would be without one intent's reservation, and the traffic of some of its classes. */
+    Scene sceneWithout(IntentId id, Predicate<Optional<TrafficClass>> classes) {
+        return sceneWithoutReservation(id).with(traffic.without(id, classes), traffic.offeredKbps(id));
+    }
+
+    /** Takes in what was measured. The books must be reopened on the same graph next. */
+    void measure(Graph graph, Observation observation, Instant now) {
+        traffic.measure(graph, observation, now);
     }
 
     Optional<Tracked> get(IntentId id) {
@@ -50,9 +64,10 @@ final class Ledger {
     }
 
     void put(IntentId id, Tracked tracked) {
-        var without = sceneWithout(id);
+        var without = sceneWithoutReservation(id);
         scene = without.with(without.reservations().plus(tracked.bookedLinks(), tracked.intent().bandwidthKbps()));
         entries.put(id, tracked);
+        traffic.book(id, tracked.routes(), tracked.intent().bandwidthKbps());
         if (tracked.isMet()) {
             unmet.remove(id);
         } else {
@@ -62,14 +77,19 @@ final class Ledger {
     }
 
     void remove(IntentId id) {
-        scene = sceneWithout(id);
+        scene = sceneWithoutReservation(id);
+        traffic.book(id, List.of(), 0);
         entries.remove(id);
         unmet.remove(id);
         touched.add(id);
     }
 
-    /** Empties the books and opens them on another snapshot. Returns what they held. */
+    /**
+     * Empties the books and opens them on another snapshot. Returns what they held. Traffic stays where it is until
+     * its intent is entered again, as it does on the wire.
+     */
     Map<IntentId, Tracked> reopen(Scene unbooked) {
+        traffic.reopen(unbooked.graph());
         final var held = Map.copyOf(entries);
         entries.clear();
         unmet.clear();
@@ -101,7 +121,14 @@ final class Ledger {
         return ids;
     }
 
-    private List<IntentId> bySeniority(Set<IntentId> ids) {
+    /** Returns the scene without one intent's reservation, and without any traffic. */
+    Scene sceneWithoutReservation(IntentId id) {
+        var held = entries.get(id);
+        return held == null ? scene
+            : scene.with(scene.reservations().minus(held.bookedLinks(), held.intent().bandwidthKbps()));
+    }
+
+    List<IntentId> bySeniority(Set<IntentId> ids) {
         return ids.stream().sorted(Comparator.comparingLong(id -> entries.get(id).seniority())).toList();
     }
 }

@@ -31,9 +31,10 @@ public record LspIntent(LspRequest request, Optional<String> algorithm, boolean 
     public Outcome<Plan> plan(Scene scene, Supplier<List<PlacedLsp>> others) {
         var chosen = LspAlgorithm.CATALOG.select(algorithm);
         if (!allowReroute) {
-            return chosen.compute(scene.graph(), scene.reservations(), request).map(path -> Plan.of(placement(path)));
+            return chosen.compute(scene.graph(), scene.reservations(), requestIn(scene))
+                .map(path -> Plan.of(placement(path)));
         }
-        return Rerouting.admit(scene.graph(), scene.reservations(), chosen, request, others.get())
+        return Rerouting.admit(scene.graph(), scene.reservations(), chosen, requestIn(scene), others.get())
             .map(admission -> new Plan(placement(admission.path()), admission.moved().entrySet().stream()
                 .map(move -> new Plan.Move(new IntentId(IntentKind.LSP, move.getKey()), placement(move.getValue())))
                 .toList()));
@@ -41,8 +42,13 @@ public record LspIntent(LspRequest request, Optional<String> algorithm, boolean 
 
     @Override
     public Outcome<Placement> verify(Scene scene, List<Route> routes) {
-        return LspPaths.verify(scene.graph(), scene.reservations(), request, routes.getFirst().links())
+        return LspPaths.verify(scene.graph(), scene.reservations(), requestIn(scene), routes.getFirst().links())
             .map(LspIntent::placement);
+    }
+
+    @Override
+    public Optional<String> gain(Scene scene, Placement present, Placement proposed) {
+        return proposed.rated().getFirst().gainOver(present.rated().getFirst(), request.objective());
     }
 
     @Override
@@ -64,6 +70,11 @@ public record LspIntent(LspRequest request, Optional<String> algorithm, boolean 
     @Override
     public boolean movesOthers() {
         return allowReroute;
+    }
+
+    private LspRequest requestIn(Scene scene) {
+        return new LspRequest(request.source(), request.destination(), request.bandwidthKbps(), request.objective(),
+            scene.margin().delay(request.maxDelayMicros()));
     }
 
     private static Placement placement(LinkPath path) {

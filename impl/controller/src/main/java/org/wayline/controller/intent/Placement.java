@@ -5,9 +5,13 @@
  */
 package org.wayline.controller.intent;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.wayline.api.intent.Route;
+import org.wayline.api.request.TrafficClass;
+import org.wayline.api.result.Outcome;
 
 /**
  * The routes chosen for an intent.
@@ -26,5 +30,35 @@ public record Placement(List<RatedRoute> rated, Optional<String> shortfall) {
 
     public List<Route> routes() {
         return rated.stream().map(RatedRoute::route).toList();
+    }
+
+    /** Returns the placement with its present values, or why a part that has routes no longer holds. */
+    Outcome<Placement> remeasured(Intent intent, Scene scene) {
+        var fresh = this;
+        for (var entry : intent.parts(scene.profiles()).entrySet()) {
+            var routes = part(entry.getKey()).routes();
+            if (!routes.isEmpty()) {
+                var outcome = entry.getValue().tolerate(scene, routes);
+                if (!(outcome instanceof Outcome.Found<Placement> found)) {
+                    return outcome;
+                }
+                fresh = fresh.with(entry.getKey(), found.path());
+            }
+        }
+        return new Outcome.Found<>(fresh);
+    }
+
+    /** Returns the routes of one class, or those that have none. */
+    Placement part(Optional<TrafficClass> trafficClass) {
+        return new Placement(rated.stream().filter(one -> one.route().trafficClass().equals(trafficClass)).toList(),
+            Optional.empty());
+    }
+
+    /** Returns this placement with other routes for one class. */
+    Placement with(Optional<TrafficClass> trafficClass, Placement part) {
+        return new Placement(Stream.concat(part.rated.stream(),
+            rated.stream().filter(one -> !one.route().trafficClass().equals(trafficClass)))
+            .sorted(Comparator.comparingInt(one -> one.route().trafficClass().map(Enum::ordinal).orElse(0))).toList(),
+            shortfall);
     }
 }

@@ -6,14 +6,27 @@
 package org.wayline.controller.intent;
 
 import java.util.Optional;
+import org.wayline.api.Units;
 import org.wayline.api.intent.Route;
+import org.wayline.api.request.Objective;
 import org.wayline.api.request.TrafficClass;
 import org.wayline.api.result.LinkPath;
+import org.wayline.engine.traffic.Gain;
 
 /** A route and its values on one snapshot. The loss of a segment list is not computed, and reads 0. */
 public record RatedRoute(Route route, long cost, long delayMicros, long lossPpm) {
     static RatedRoute of(Optional<TrafficClass> trafficClass, int weight, LinkPath path) {
         return new RatedRoute(new Route(trafficClass, weight, Route.over(path.links())), path.cost(),
             path.delayMicros(), path.lossPpm());
+    }
+
+    /** Returns in words how this route beats another, if it does so by enough to move. */
+    Optional<String> gainOver(RatedRoute other, Objective objective) {
+        if (objective == Objective.DELAY) {
+            return Optional.of("its path took " + Units.delay(other.cost) + ", and this one takes " + Units.delay(cost))
+                .filter(words -> Gain.isReal(other.cost, cost, Gain.DELAY_MICROS));
+        }
+        return Optional.of("its path cost " + other.cost + ", and this one costs " + cost)
+            .filter(words -> Gain.isReal(other.cost, cost, 1));
     }
 }

@@ -5,6 +5,7 @@
  */
 package org.wayline.controller.intent;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,12 +15,13 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wayline.api.InvalidInputException;
+import org.wayline.api.device.Observation;
 import org.wayline.api.intent.IntentId;
-import org.wayline.api.intent.Route;
 import org.wayline.api.result.Constraint;
 import org.wayline.api.result.Outcome;
 import org.wayline.engine.graph.Graph;
@@ -30,17 +32,20 @@ import org.wayline.engine.lsp.PlacedLsp;
  *
  * <p>It is level-triggered: given a new snapshot, it checks each intent's routes against it, senior first, and
  * recomputes only those that no longer hold. Healthy intents are booked before any is recomputed, so a repair never
- * takes their bandwidth. Not thread-safe: a network has one writer.
+ * takes their bandwidth. On a live network, a {@link Follower} then moves those that hold but could do better. Not
+ * thread-safe: a network has one writer.
  */
 public final class Reconciler {
     private static final Logger LOG = LoggerFactory.getLogger(Reconciler.class);
 
     private final Ledger ledger;
+    private final Follower follower;
     private long nextSeniority;
 
     /** Starts from what was stored. Routes that still hold are kept as they are. */
     public Reconciler(Scene unbooked, Map<IntentId, Intent> intents, Map<IntentId, StoredRoutes> stored) {
         ledger = new Ledger(unbooked);
+        follower = new Follower(ledger, id -> repair(Claim.of(id, ledger.get(id).orElseThrow())));
         nextSeniority = stored.values().stream().mapToLong(StoredRoutes::seniority).max().orElse(-1) + 1;
         var claims = new ArrayList<Claim>();
         new TreeMap<>(intents).forEach((id, intent) -> {
@@ -48,7 +53,7 @@ public final class Reconciler {
             claims.add(held == null ? new Claim(id, intent, nextSeniority++, List.of(), Optional.empty(), false)
                 : new Claim(id, intent, held.seniority(), held.routes(), Optional.empty(), true));
         });
-        audit(claims);
+        audit(claims, this::check);
     }
 
     public Scene scene() {
@@ -108,24 +113,62 @@ public final class Reconciler {
 
     /** Moves to a later snapshot, and repairs the intents that it breaks. */
     public void update(Graph graph, ClassProfiles profiles) {
-        audit(ledger.reopen(Scene.unbooked(graph, profiles)).entrySet().stream()
-            .map(entry -> Claim.of(entry.getKey(), entry.getValue())).toList());
+        audit(reopen(graph, profiles), this::check);
     }
 
-    private void audit(List<Claim> claims) {
-        var broken = new ArrayList<Claim>();
-        for (var claim : claims.stream().sorted(Comparator.comparingLong(Claim::seniority)).toList()) {
-            if (claim.routes().isEmpty()) {
-                broken.add(claim);
-                continue;
-            }
-            switch (claim.intent().verify(scene(), claim.routes())) {
-                case Outcome.Found<Placement> found ->
-                    ledger.put(claim.id(), claim.standing(new Standing.Placed(found.path(), claim.movedBecause())));
-                case Outcome.NoPath<Placement> none -> broken.add(claim.because(none.reason()));
-            }
+    /**
+     * Moves to a snapshot that a source reported, repairs the intents that it breaks, and follows its measurements.
+     *
+     * @param graph the observation's network, with the operator's overrides
+     */
+    public void observe(Graph graph, Observation observation, Instant now) {
+        boolean restructured = Structure.differs(scene().network(), graph.network());
+        boolean stale = observation.stale().isPresent();
+        ledger.measure(graph, observation, now);
+        audit(reopen(graph, scene().profiles()), restructured ? this::check : claim -> recheck(claim, stale));
+        if (stale) {
+            follower.pause();
+        } else {
+            follower.follow(observation, now);
         }
+    }
+
+    private List<Claim> reopen(Graph graph, ClassProfiles profiles) {
+        return ledger.reopen(Scene.unbooked(graph, profiles)).entrySet().stream()
+            .map(entry -> Claim.of(entry.getKey(), entry.getValue())).toList();
+    }
+
+    /** Repairs what the check, which books the rest, returns. */
+    private void audit(List<Claim> claims, Function<Claim, Optional<Claim>> check) {
+        var broken = new ArrayList<Claim>();
+        claims.stream().sorted(Comparator.comparingLong(Claim::seniority))
+            .forEachOrdered(claim -> check.apply(claim).ifPresent(broken::add));
         broken.forEach(this::repair);
+    }
+
+    private Optional<Claim> check(Claim claim) {
+        return claim.routes().isEmpty() ? Optional.of(claim)
+            : book(claim, claim.intent().tolerate(scene(), claim.routes()));
+    }
+
+    /** Checks against new measurements alone. What has no path stays so, until the follower has seen one last. */
+    private Optional<Claim> recheck(Claim claim, boolean stale) {
+        var before = claim.before().orElseThrow();
+        if (!stale && before instanceof Standing.Placed placed) {
+            return book(claim, placed.placement().remeasured(claim.intent(), scene()));
+        }
+        ledger.put(claim.id(), claim.standing(before));
+        return Optional.empty();
+    }
+
+    private Optional<Claim> book(Claim claim, Outcome<Placement> verdict) {
+        return switch (verdict) {
+            case Outcome.Found<Placement> found -> {
+                ledger.put(claim.id(), claim.standing(new Standing.Placed(found.path(), claim.movedBecause())));
+                yield Optional.empty();
+            }
+            case Outcome.NoPath<Placement> none -> Optional.of(claim.because(none.reason()));
+        };
     }
 
     /** Leaves an intent on its routes if the change, such as another colour, has no bearing on them. */
@@ -194,23 +237,5 @@ public final class Reconciler {
 
     private Supplier<List<PlacedLsp>> others(IntentId id) {
         return () -> ledger.placedLsps(other -> !other.equals(id));
-    }
-
-    /** An intent on its way into the books, with the routes that it had. */
-    private record Claim(IntentId id, Intent intent, long seniority, List<Route> routes,
-            Optional<String> movedBecause, boolean wasValid) {
-        static Claim of(IntentId id, Tracked tracked) {
-            return new Claim(id, tracked.intent(), tracked.seniority(), tracked.routes(),
-                tracked.standing() instanceof Standing.Placed placed ? placed.movedBecause() : Optional.empty(),
-                !(tracked.standing() instanceof Standing.Rejected));
-        }
-
-        Claim because(String reason) {
-            return new Claim(id, intent, seniority, routes, Optional.of(reason), wasValid);
-        }
-
-        Tracked standing(Standing standing) {
-            return new Tracked(intent, seniority, standing);
-        }
     }
 }

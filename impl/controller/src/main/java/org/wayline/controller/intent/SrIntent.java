@@ -26,13 +26,18 @@ public record SrIntent(SrRequest request, Optional<String> algorithm, OptionalLo
         Optional<TrafficMatch> match) implements Intent {
     @Override
     public Outcome<Plan> plan(Scene scene, Supplier<List<PlacedLsp>> others) {
-        return SrAlgorithm.CATALOG.select(algorithm).compute(scene.graph(), request).map(SrIntent::placement)
+        return SrAlgorithm.CATALOG.select(algorithm).compute(scene.graph(), requestIn(scene)).map(SrIntent::placement)
             .map(Plan::of);
     }
 
     @Override
     public Outcome<Placement> verify(Scene scene, List<Route> routes) {
-        return SrPaths.verify(scene.graph(), request, routes.getFirst().segments()).map(SrIntent::placement);
+        return SrPaths.verify(scene.graph(), requestIn(scene), routes.getFirst().segments()).map(SrIntent::placement);
+    }
+
+    @Override
+    public Optional<String> gain(Scene scene, Placement present, Placement proposed) {
+        return proposed.rated().getFirst().gainOver(present.rated().getFirst(), request.objective());
     }
 
     @Override
@@ -43,6 +48,11 @@ public record SrIntent(SrRequest request, Optional<String> algorithm, OptionalLo
     @Override
     public Deployment deployment(IntentId id, List<Route> routes, ClassProfiles profiles) {
         return new Deployment(id, request.headend(), request.endpoint(), routes, 0, color, match, Map.of());
+    }
+
+    private SrRequest requestIn(Scene scene) {
+        return new SrRequest(request.headend(), request.endpoint(), request.objective(),
+            scene.margin().delay(request.maxDelayMicros()), request.maxSids());
     }
 
     private static Placement placement(SrPath path) {

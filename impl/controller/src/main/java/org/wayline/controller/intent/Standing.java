@@ -15,8 +15,12 @@ public sealed interface Standing {
      *
      * @param placement the routes
      * @param movedBecause why it left its previous routes, if it had any
+     * @param overBound how its measurements exceed a bound, if they have for a while and it stays all the same
      */
-    record Placed(Placement placement, Optional<String> movedBecause) implements Standing {
+    record Placed(Placement placement, Optional<String> movedBecause, Optional<String> overBound) implements Standing {
+        Placed(Placement placement, Optional<String> movedBecause) {
+            this(placement, movedBecause, Optional.empty());
+        }
     }
 
     /** No path meets it. */

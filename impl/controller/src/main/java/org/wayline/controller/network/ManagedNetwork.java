@@ -53,9 +53,9 @@ final class ManagedNetwork {
         topology = records.topology();
         live = Live.remembered(topology);
         settings = configuration.settings();
-        reconciler = new Reconciler(
-            Scene.unbooked(Graph.of(settings.overrides().applyTo(topology.network())), settings.profiles()),
-            configuration.intents(), records.placements());
+        var scene = Scene.unbooked(Graph.of(settings.overrides().applyTo(topology.network())), settings.profiles());
+        reconciler = new Reconciler(live.isPresent() ? scene.live() : scene, configuration.intents(),
+            records.placements());
     }
 
     NetworkView view() {
@@ -87,12 +87,10 @@ final class ManagedNetwork {
             throw new ConflictException(observation.source() + " cannot report network '" + name
                 + "' until the imported network of that name is deleted");
         }
-        live = Optional.of(Live.following(live, observation, services.clock().instant()));
-        var reported = Topology.of(observation);
-        if (!reported.equals(topology)) {
-            topology = reported;
-            refresh();
-        }
+        var now = services.clock().instant();
+        live = Optional.of(Live.following(live, observation, now));
+        topology = Topology.of(observation);
+        reconciler.observe(graphInForce(), observation, now);
         commit(edit());
     }
 
@@ -155,7 +153,7 @@ final class ManagedNetwork {
             warnings.add("dropped the " + topology.demandCount() + " demands of the earlier import");
         }
         topology = later;
-        refresh();
+        reconciler.update(graphInForce(), settings.profiles());
         var edit = edit();
         records.keepImport(edit, later, demands);
         commit(edit);
@@ -173,7 +171,7 @@ final class ManagedNetwork {
         if (!later.equals(settings)) {
             settings = later;
             records.requirementsChanged();
-            refresh();
+            reconciler.update(graphInForce(), settings.profiles());
         }
         configured.forEach((id, intent) -> {
             if (!reconciler.get(id).map(Tracked::intent).equals(Optional.of(intent))) {
@@ -208,9 +206,8 @@ final class ManagedNetwork {
         return showcase.intent(id).map(IntentView::state);
     }
 
-    private void refresh() {
-        reconciler.update(reconciler.scene().graph().next(settings.overrides().applyTo(topology.network())),
-            settings.profiles());
+    private Graph graphInForce() {
+        return reconciler.scene().graph().next(settings.overrides().applyTo(topology.network()));
     }
 
     private NetworkStore.Edit edit() {

@@ -15,6 +15,7 @@ import org.wayline.api.device.Withdrawal;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.network.Demand;
 import org.wayline.controller.intent.StoredRoutes;
+import org.wayline.controller.intent.Structure;
 
 /** What the store holds of one network, so that a commit writes only what differs. */
 final class Records {
@@ -73,7 +74,7 @@ final class Records {
      */
     void keepReported(NetworkStore.Edit edit, Topology reported) {
         if (!reported.equals(topology) && (mustStore || !reported.origin().equals(topology.origin())
-                || Topology.differInStructure(reported.network(), topology.network()))) {
+                || Structure.differs(reported.network(), topology.network()))) {
             keepImport(edit, reported, List.of());
         }
         mustStore = false;

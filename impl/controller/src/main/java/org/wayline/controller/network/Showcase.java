@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.wayline.api.intent.IntentId;
+import org.wayline.controller.intent.Structure;
 
 /** Remembers what operators were last shown of one network, so that only differences are written and announced. */
 final class Showcase {
@@ -64,7 +65,7 @@ final class Showcase {
         var old = before.scene().network();
         var now = after.scene().network();
         // On a live network, delay and loss change with every measurement.
-        if (!old.equals(now) && (after.live().isEmpty() || Topology.differInStructure(old, now))) {
+        if (!old.equals(now) && (after.live().isEmpty() || Structure.differs(old, now))) {
             publisher.announceNetwork(name, Change.UPDATED);
         }
         changed.forEach((id, view) -> change(intent(id), view)

@@ -26,7 +26,7 @@ public record Status(IntentState state, String reason) {
     }
 
     private Status of(Standing.Placed placed) {
-        var shortfall = placed.placement().shortfall();
+        var shortfall = placed.placement().shortfall().or(placed::overBound);
         if (shortfall.isPresent() && (state == IntentState.PLANNED || state == IntentState.UP)) {
             return new Status(IntentState.DEGRADED, shortfall.orElseThrow());
         }

@@ -8,7 +8,6 @@ package org.wayline.controller.network;
 import java.util.List;
 import java.util.Optional;
 import org.wayline.api.device.Observation;
-import org.wayline.api.network.Link;
 import org.wayline.api.network.Network;
 
 /**
@@ -33,14 +32,5 @@ public record Topology(Network network, Optional<String> origin, int demandCount
 
     boolean isImported() {
         return origin.isEmpty() && !equals(NONE);
-    }
-
-    /** Returns whether two networks differ in more than delay and loss. */
-    static boolean differInStructure(Network one, Network other) {
-        return !one.nodes().equals(other.nodes()) || !unmeasured(one).equals(unmeasured(other));
-    }
-
-    private static List<Link> unmeasured(Network network) {
-        return network.links().stream().map(link -> link.toBuilder().delayMicros(0).lossPpm(0).build()).toList();
     }
 }

@@ -6,6 +6,8 @@
 package org.wayline.engine.graph;
 
 import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.wayline.api.network.Network;
 
 /** The bandwidth booked on each link of one snapshot. Immutable, so a computation can read it beside the writer. */
@@ -20,6 +22,11 @@ public final class Reservations {
 
     public static Reservations none(Network network) {
         return new Reservations(network, new long[network.links().size()]);
+    }
+
+    /** Returns the reservations that a function gives for each link's index. */
+    public static Reservations of(Network network, IntToLongFunction kbps) {
+        return new Reservations(network, IntStream.range(0, network.links().size()).mapToLong(kbps).toArray());
     }
 
     public long reservedKbps(int link) {

@@ -34,6 +34,11 @@ public final class Route {
         lossPpm = Loss.ppm(loss);
     }
 
+    /** Returns the route over links that are known to form a loop-free path. */
+    public static Route over(Graph graph, List<Integer> links) {
+        return new Route(graph, links.stream().mapToInt(Integer::intValue).toArray());
+    }
+
     /** Follows link ids, which may stem from an earlier snapshot, and says where they no longer lead. */
     public static Outcome<Route> trace(Graph graph, String source, String destination, List<String> linkIds) {
         var visited = new HashSet<>(Set.of(source));

@@ -7,7 +7,6 @@ package org.wayline.engine.qos;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -38,14 +37,17 @@ final class ExactQos implements QosAlgorithm {
             graph.requireNode("destination", request.destination()));
         var front = alternatives.front();
         var shares = new Shares(reservations);
-        var outcomes = new EnumMap<TrafficClass, Outcome<List<WeightedPath>>>(TrafficClass.class);
-        request.classes().stream().sorted(Comparator.comparing(ClassProfile::trafficClass)).forEachOrdered(profile -> {
+        return QosPaths.forEachClass(request, profile -> {
             var allowed = front.stream()
                 .filter(route -> QosPaths.meetsDelay(profile, route) && QosPaths.meetsLoss(profile, route)).toList();
-            outcomes.put(profile.trafficClass(), allowed.isEmpty() ? explain(request, profile, front)
-                : new Outcome.Found<>(choose(profile, allowed, request.maxPaths(), alternatives, shares)));
+            return allowed.isEmpty() ? explain(request, profile, front)
+                : new Outcome.Found<>(choose(profile, allowed, request.maxPaths(), alternatives, shares));
         });
-        return Collections.unmodifiableMap(outcomes);
+    }
+
+    @Override
+    public Basis basis() {
+        return Basis.TRAFFIC;
     }
 
     private static List<WeightedPath> choose(ClassProfile profile, List<Route> allowed, int maxPaths,

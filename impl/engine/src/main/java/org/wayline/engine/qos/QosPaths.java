@@ -6,10 +6,17 @@
 package org.wayline.engine.qos;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.wayline.api.Units;
 import org.wayline.api.request.ClassProfile;
 import org.wayline.api.request.Objective;
+import org.wayline.api.request.QosRequest;
+import org.wayline.api.request.TrafficClass;
 import org.wayline.api.result.Constraint;
 import org.wayline.api.result.LinkPath;
 import org.wayline.api.result.Outcome;
@@ -46,6 +53,15 @@ public final class QosPaths {
             }
         }
         return new Outcome.Found<>(List.copyOf(paths));
+    }
+
+    /** Answers each class of a request on its own, in the order of {@link TrafficClass}. */
+    static Map<TrafficClass, Outcome<List<WeightedPath>>> forEachClass(QosRequest request,
+            Function<ClassProfile, Outcome<List<WeightedPath>>> answer) {
+        var outcomes = new EnumMap<TrafficClass, Outcome<List<WeightedPath>>>(TrafficClass.class);
+        request.classes().stream().sorted(Comparator.comparing(ClassProfile::trafficClass))
+            .forEachOrdered(profile -> outcomes.put(profile.trafficClass(), answer.apply(profile)));
+        return Collections.unmodifiableMap(outcomes);
     }
 
     static boolean meetsDelay(ClassProfile profile, Route route) {

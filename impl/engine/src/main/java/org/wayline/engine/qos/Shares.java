@@ -87,7 +87,7 @@ final class Shares {
     }
 
     /** Gives each path one point, and the rest one by one by the Sainte-Lague rule. */
-    private static int[] apportion(double[] scores) {
+    static int[] apportion(double[] scores) {
         var weights = new int[scores.length];
         Arrays.fill(weights, 1);
         for (int given = scores.length; given < WeightedPath.TOTAL_WEIGHT; given++) {

@@ -1,0 +1,141 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.engine.qos;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.wayline.engine.graph.Route;
+import org.wayline.api.network.Link;
+import org.wayline.api.request.ClassProfile;
+import org.wayline.api.request.Objective;
+import org.wayline.api.request.QosRequest;
+import org.wayline.api.request.TrafficClass;
+import org.wayline.api.result.Outcome;
+import org.wayline.api.result.WeightedPath;
+import org.wayline.engine.graph.Graph;
+import org.wayline.engine.graph.Loss;
+import org.wayline.engine.graph.Metric;
+import org.wayline.engine.graph.PathSearch;
+import org.wayline.engine.traffic.Flow;
+import org.wayline.engine.traffic.Traffic;
+
+/**
+ * Places classes of known rates among the traffic of a live network. A class gets the algorithm's usual paths over the
+ * capacity that is left, unless those would meet or cause a queue. Then it gets the split of least {@link Appraisal}.
+ *
+ * <p>That split is a heuristic's. Candidate paths come from loading the class step by step onto the path of least
+ * marginal cost, as in flow deviation (Fratta, Gerla and Kleinrock, 1973): one bounded {@link PathSearch} for each
+ * step. The cost is not convex, so a local search then starts from the best single path and shifts weight.
+ */
+public final class Balancer {
+    /** Finer weights would be lost in the hash. */
+    private static final int STEP = 10;
+    private static final int MAX_SHIFTS = 12;
+    private static final int MAX_LABELS = 20_000;
+    /** Searches add whole numbers. */
+    private static final double COST_SCALE = 1e6;
+
+    private final Graph graph;
+    private final QosRequest request;
+    private final ClassProfile profile;
+    private final Appraisal appraisal;
+
+    private Balancer(Traffic others, QosRequest request, ClassProfile profile, long kbps) {
+        graph = others.graph();
+        this.request = request;
+        this.profile = profile;
+        appraisal = new Appraisal(others, profile.trafficClass(), kbps);
+    }
+
+    /**
+     * Answers as {@link QosAlgorithm#compute} does, with the delay and loss of paths that have no queue.
+     *
+     * @param others the traffic without that of the request's classes
+     * @param offeredKbps the measured rates of those classes
+     */
+    public static Map<TrafficClass, Outcome<List<WeightedPath>>> compute(QosAlgorithm algorithm, Traffic others,
+            QosRequest request, Map<TrafficClass, Long> offeredKbps) {
+        var placed = new ArrayList<Flow>();
+        return QosPaths.forEachClass(request, profile -> {
+            var traffic = others.plus(placed);
+            long kbps = offeredKbps.getOrDefault(profile.trafficClass(), 0L);
+            var alone = new QosRequest(request.source(), request.destination(), List.of(profile), request.maxPaths());
+            return algorithm.compute(traffic.graph(), traffic.taken(), alone).get(profile.trafficClass()).map(usual -> {
+                var paths = new Balancer(traffic, request, profile, kbps).improve(usual);
+                placed.add(Flow.of(profile.trafficClass(), kbps, paths));
+                return paths;
+            });
+        });
+    }
+
+    private List<WeightedPath> improve(List<WeightedPath> usual) {
+        var plain = Split.of(graph, usual);
+        if (appraisal.queueCost(plain) < appraisal.noticeable() / 2) {
+            return usual;
+        }
+        var candidates = candidates(plain);
+        var best = candidates.stream().map(Split::of).min(Comparator.comparingDouble(appraisal::cost)).orElseThrow();
+        for (int i = 0; i < MAX_SHIFTS; i++) {
+            var shifted = bestShift(best, candidates);
+            if (shifted.equals(best)) {
+                break;
+            }
+            best = shifted;
+        }
+        return appraisal.cost(best) < appraisal.cost(plain) ? best.toPaths() : usual;
+    }
+
+    private Collection<Route> candidates(Split plain) {
+        var routes = new ArrayList<>(plain.routes());
+        var weights = new int[graph.linkCount()];
+        cheapest(weights, WeightedPath.TOTAL_WEIGHT).ifPresent(routes::add);
+        for (int given = 0; given < WeightedPath.TOTAL_WEIGHT; given += STEP) {
+            cheapest(weights, STEP).ifPresent(route -> {
+                routes.add(route);
+                route.links().forEach(link -> weights[link] += STEP);
+            });
+        }
+        var distinct = new LinkedHashMap<List<String>, Route>();
+        routes.forEach(route -> distinct.putIfAbsent(route.linkIds(), route));
+        return distinct.values();
+    }
+
+    private Optional<Route> cheapest(int[] weights, int more) {
+        int target = graph.network().nodeIndex(request.destination());
+        var costs = IntStream.range(0, weights.length).mapToLong(
+            link -> Math.round(COST_SCALE * Math.min(COST_SCALE, appraisal.linkCost(link, weights[link], more))))
+            .toArray();
+        return new PathSearch(graph, graph.network().nodeIndex(request.source()), target, link -> true,
+            Metric.of(graph, costs, target, link -> true),
+            Metric.of(graph, Objective.DELAY, target).atMost(profile.maxDelayMicros()),
+            Metric.loss(graph, target).atMost(Loss.greatestWeight(profile.maxLossPpm().orElse(Link.TOTAL_LOSS_PPM))))
+            .bestWithin(MAX_LABELS);
+    }
+
+    private Split bestShift(Split split, Collection<Route> candidates) {
+        var best = split;
+        double least = appraisal.cost(split) - 1 / COST_SCALE;
+        for (int from = 0; from < split.routes().size(); from++) {
+            for (var to : candidates) {
+                for (int weight = STEP; weight <= split.weights().get(from); weight += STEP) {
+                    var shifted = split.shift(from, to, weight);
+                    double cost = shifted.routes().size() > request.maxPaths() ? least : appraisal.cost(shifted);
+                    if (cost < least) {
+                        best = shifted;
+                        least = cost;
+                    }
+                }
+            }
+        }
+        return best;
+    }
+}
