@@ -25,7 +25,8 @@ final class OpenVswitch {
         site.awaitSocket("db.sock");
         vsctl("--no-wait", "--retry", "init", "--", "set", "Open_vSwitch", ".", "other_config:n-handler-threads=1",
             "other_config:n-revalidator-threads=1", "other_config:stats-update-interval=60000");
-        site.startDaemon(daemon("ovs-vswitchd", "--pidfile", "--disable-system"));
+        // A switch without a controller would log each attempt to connect.
+        site.startDaemon(Programs.words(daemon("ovs-vswitchd", "--pidfile", "--disable-system"), "-vrconn:file:err"));
     }
 
     /** Relays the switches' sessions to a loopback port. A Unix socket needs no way out of the namespace. */
@@ -54,8 +55,6 @@ final class OpenVswitch {
     }
 
     private List<String> daemon(Object... command) {
-        return command(Programs.words(command), "--log-file", "-vconsole:err", "-vsyslog:off", "-vfile:warn",
-            // A switch without a controller would log each attempt to connect.
-            "-vrconn:file:err");
+        return command(Programs.words(command), "--log-file", "-vconsole:err", "-vsyslog:off", "-vfile:warn");
     }
 }

@@ -9,6 +9,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
 import org.wayline.api.InvalidInputException;
 import org.wayline.cli.command.Exit;
 import org.wayline.cli.restconf.RestconfException;
@@ -33,7 +34,9 @@ public final class Tool {
                         || error instanceof LabException)) {
                     throw error;
                 }
-                terminal.error(error.getMessage());
+                var lines = error.getMessage().split("\n");
+                terminal.error(lines[0]);
+                Stream.of(lines).skip(1).forEach(terminal::note);
                 return Exit.ERROR;
             }).execute(args);
     }

@@ -138,7 +138,8 @@ public final class Site {
     /** Waits for a daemon to make its socket. */
     public void awaitSocket(String socket) {
         if (!Programs.holdsWithin(Duration.ofSeconds(20), () -> Files.exists(file(socket)))) {
-            throw new LabException("nothing listens on " + file(socket) + ":\n" + read("daemons.log").strip());
+            throw new LabException("nothing listens on " + file(socket) + ":\n"
+                + read("daemons.log").replaceAll("(?m)^.*(starting\\.\\.\\.|\\|INFO\\|.*)\n", "").strip());
         }
     }
 
