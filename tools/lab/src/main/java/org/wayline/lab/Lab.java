@@ -171,13 +171,11 @@ public final class Lab implements AutoCloseable {
         Programs.run(Site.in(inside, "sysctl", "-qew", "net.ipv6.conf.default.disable_ipv6=1"));
         Programs.feed(script(links(), Link::devices) + script(hosts(), host -> "link add " + host.port().device('s')
             + " up type veth peer name eth0 netns " + host.namespace() + "\n"), "ip", "-n", inside, "-batch", "-");
+        DelayLine.makeAll(site, plan.trunks().stream().filter(trunk -> trunk.delayUs() > 0).toList());
         Programs.feed(script(links(), Link::rules), Site.in(inside, "nft", "-f", "-"));
         Programs.feed(script(links(), link -> link.planned().rateKbps() == 0 ? ""
             : link.shaper(link.planned().rateKbps())), "tc", "-n", inside, "-batch", "-");
         hosts().parallelStream().forEach(Host::configure);
-        plan.trunks().parallelStream().filter(trunk -> trunk.delayUs() > 0)
-            .forEach(trunk -> forward(trunk).setDelayUs(trunk.delayUs()));
-        changed.clear();
     }
 
     private static <T> String script(List<T> things, Function<T, String> lines) {

@@ -145,7 +145,7 @@ public final class Link {
     String rules() {
         return "table " + table() + " {\nchain count {\n}\nchain fault {\n}\nchain carry {\n}\n"
             + "chain enter {\ntype filter hook ingress device " + from.device('w') + " priority 0; policy drop;\n"
-            + "jump count\njump fault\njump carry\n}\n}\n" + carry(false);
+            + "jump count\njump fault\njump carry\n}\n}\n" + carry(trunk.delayUs() > 0);
     }
 
     /** Returns the command for {@code tc} that sets this direction's rate. */
