@@ -25,6 +25,12 @@
     </dependency>
     <dependency>
       <groupId>org.wayline</groupId>
+      <artifactId>wayline-openflow</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wayline</groupId>
       <artifactId>wayline-launcher</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

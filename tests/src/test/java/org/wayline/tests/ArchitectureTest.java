@@ -29,6 +29,8 @@ class ArchitectureTest {
     private static final String API = "org.wayline.api..";
     private static final String ENGINE = "org.wayline.engine..";
     private static final String FORMATS = "org.wayline.formats..";
+    private static final String OPENFLOW = "org.wayline.openflow..";
+    private static final String OPENFLOW_EDGE = "org.wayline.openflow.odl..";
     /** Read by SpotBugs, and absent at run time. */
     private static final String ANNOTATIONS = "edu.umd.cs.findbugs.annotations..";
 
@@ -84,8 +86,29 @@ class ArchitectureTest {
 
     @Test
     void generatedBindingsStopAtTheMappers() {
-        noClasses().that().resideOutsideOfPackage("org.wayline.controller.yang..")
+        noClasses().that().resideOutsideOfPackages("org.wayline.controller.yang..", OPENFLOW_EDGE)
             .should().dependOnClassesThat().resideInAPackage("org.opendaylight.yang.gen..").check(PRODUCT);
+    }
+
+    @Test
+    void openFlowMeetsOpenDaylightAtItsEdgeAlone() {
+        classes().that().resideInAPackage(OPENFLOW).and().resideOutsideOfPackage(OPENFLOW_EDGE)
+            .should().onlyDependOnClassesThat().resideInAnyPackage(OPENFLOW, API, JDK, ANNOTATIONS, "javax.crypto..",
+                "org.slf4j..", "com.google.common..").check(PRODUCT);
+        noClasses().that().resideOutsideOfPackage(OPENFLOW_EDGE)
+            .should().dependOnClassesThat().resideInAPackage(OPENFLOW_EDGE).check(PRODUCT);
+    }
+
+    @Test
+    void discoveryAndForwardingShareOnlyTheFabric() {
+        slices().matching("org.wayline.openflow.(discovery|forwarding)..").should().notDependOnEachOther()
+            .check(PRODUCT);
+    }
+
+    @Test
+    void measurementIsPure() {
+        PURE.check(PRODUCT.that(describe("measurement",
+            type -> type.getPackageName().equals("org.wayline.openflow.measurement"))));
     }
 
     @Test

@@ -92,7 +92,8 @@ final class Prober {
 
     private void looped(KnownSwitch known, ProbeCodec.Probe probe, Event.PacketIn packet) {
         if (probe.source().equals(packet.port()) && known.loops.spend(probe.sentAt(), packet.at())) {
-            known.channel.looped(probe.sentAt(), packet.at());
+            known.channel.looped(probe.sentAt(), packet.at(),
+                known.loops.tally(false, known.channel.heardUpTo(), probe.sentAt() - 1).sent() > 0);
         } else {
             reject(Overview.Rejection.REPLAYED);
         }

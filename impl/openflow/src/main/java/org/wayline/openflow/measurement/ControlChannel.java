@@ -35,7 +35,11 @@ public final class ControlChannel {
         }
     }
 
-    public void looped(long sentAt, long now) {
+    /** Takes a loop. If an earlier one is missing, the channel has lost probes too, and no link is to blame. */
+    public void looped(long sentAt, long now, boolean afterGap) {
+        if (afterGap) {
+            listeningSince = sentAt;
+        }
         loops.add(now - sentAt);
         heard(sentAt);
     }
@@ -50,7 +54,7 @@ public final class ControlChannel {
         return heardUpTo;
     }
 
-    /** Returns the time from which the switch has been passing probes on; the end of time if it has not yet. */
+    /** Returns the time from which the switch has passed every probe on; the end of time if it has not yet. */
     public long listeningSince() {
         return listeningSince;
     }

@@ -55,9 +55,10 @@ final class CounterReader {
             new GetQueueStatisticsInputBuilder().setNode(node).setStoreStats(false).build());
         Futures.successfulAsList(ports, queues).addListener(() -> {
             long answeredAt = clock.getAsLong();
-            var drops = result(queues).map(CounterReader::queueDrops).orElse(Map.of());
+            var drops = success(queues).map(RpcResult::getResult).map(CounterReader::queueDrops).orElse(Map.of());
             var counters = new HashMap<Long, PortCounters>();
-            result(ports).map(GetNodeConnectorStatisticsOutput::nonnullNodeConnectorStatisticsAndPortNumberMap)
+            success(ports).map(RpcResult::getResult)
+                .map(GetNodeConnectorStatisticsOutput::nonnullNodeConnectorStatisticsAndPortNumberMap)
                 .orElse(Map.of()).values().forEach(port -> Inventory.number(port.getNodeConnectorId())
                     .ifPresent(number -> counters(port, askedAt, answeredAt, drops.getOrDefault(number, 0L))
                         .ifPresent(reading -> counters.put(number, reading))));
@@ -65,10 +66,10 @@ final class CounterReader {
         }, MoreExecutors.directExecutor());
     }
 
-    /** Returns the result of a call that has ended, if it succeeded. */
-    static <T> Optional<T> result(Future<RpcResult<T>> call) {
+    /** Returns the reply to a call that has ended, if it succeeded. */
+    static <T> Optional<RpcResult<T>> success(Future<RpcResult<T>> call) {
         try {
-            return Optional.of(Futures.getDone(call)).filter(RpcResult::isSuccessful).map(RpcResult::getResult);
+            return Optional.of(Futures.getDone(call)).filter(RpcResult::isSuccessful);
         } catch (ExecutionException | CancellationException e) {
             LOG.debug("A switch did not answer", e);
             return Optional.empty();

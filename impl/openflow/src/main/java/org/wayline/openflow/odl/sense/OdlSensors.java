@@ -5,12 +5,17 @@
  */
 package org.wayline.openflow.odl.sense;
 
+import com.google.common.util.concurrent.ListenableFuture;
 import com.google.common.util.concurrent.MoreExecutors;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import javax.management.JMException;
 import org.opendaylight.mdsal.binding.api.DataBroker;
 import org.opendaylight.mdsal.binding.api.NotificationService;
@@ -21,6 +26,7 @@ import org.opendaylight.yang.gen.v1.urn.opendaylight.packet.service.rev130709.Pa
 import org.opendaylight.yang.gen.v1.urn.opendaylight.packet.service.rev130709.TransmitPacket;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.packet.service.rev130709.TransmitPacketInputBuilder;
 import org.opendaylight.yangtools.concepts.Registration;
+import org.opendaylight.yangtools.yang.common.RpcResult;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wayline.openflow.discovery.Event;
@@ -31,6 +37,7 @@ import org.wayline.openflow.fabric.Port;
 /** Senses switches through OpenFlowPlugin. */
 public final class OdlSensors implements Sensors.Factory {
     private static final Logger LOG = LoggerFactory.getLogger(OdlSensors.class);
+    private static final long PAUSE = TimeUnit.MILLISECONDS.toNanos(500);
 
     private final DataBroker broker;
     private final RpcService rpcs;
@@ -51,6 +58,7 @@ public final class OdlSensors implements Sensors.Factory {
         private final TransmitPacket transmit = rpcs.getRpc(TransmitPacket.class);
         private final SendEcho echo = rpcs.getRpc(SendEcho.class);
         private final OverviewWriter writer = new OverviewWriter(broker);
+        private final Map<String, Long> pausedUntil = new ConcurrentHashMap<>();
         private final Consumer<Event> events;
         private final LongSupplier clock;
         private final CounterReader counters;
@@ -66,20 +74,16 @@ public final class OdlSensors implements Sensors.Factory {
 
         @Override
         public void send(Port port, byte[] frame) {
-            var call = transmit.invoke(new TransmitPacketInputBuilder().setNode(Inventory.switchRef(port.switchId()))
-                .setEgress(Inventory.portRef(port)).setPayload(frame).build());
-            if (LOG.isDebugEnabled()) {
-                call.addListener(() -> CounterReader.result(call), MoreExecutors.directExecutor());
-            }
+            call(port.switchId(), () -> transmit.invoke(new TransmitPacketInputBuilder()
+                .setNode(Inventory.switchRef(port.switchId())).setEgress(Inventory.portRef(port)).setPayload(frame)
+                .build()), () -> { });
         }
 
         @Override
         public void echo(String switchId) {
             long sentAt = clock.getAsLong();
-            var call = echo.invoke(new SendEchoInputBuilder().setNode(Inventory.switchRef(switchId)).build());
-            call.addListener(() -> CounterReader.result(call)
-                .ifPresent(reply -> events.accept(new Event.Echoed(switchId, sentAt, clock.getAsLong()))),
-                MoreExecutors.directExecutor());
+            call(switchId, () -> echo.invoke(new SendEchoInputBuilder().setNode(Inventory.switchRef(switchId)).build()),
+                () -> events.accept(new Event.Echoed(switchId, sentAt, clock.getAsLong())));
         }
 
         @Override
@@ -109,6 +113,16 @@ public final class OdlSensors implements Sensors.Factory {
         public void close() {
             registrations.forEach(Registration::close);
             writer.close();
+        }
+
+        /** A dead session stays in the inventory for a moment, and OpenFlowPlugin logs an error for each call to it. */
+        private <T> void call(String switchId, Supplier<ListenableFuture<RpcResult<T>>> request, Runnable onSuccess) {
+            pausedUntil.values().removeIf(time -> time <= clock.getAsLong());
+            if (!pausedUntil.containsKey(switchId)) {
+                var call = request.get();
+                call.addListener(() -> CounterReader.success(call).ifPresentOrElse(reply -> onSuccess.run(),
+                    () -> pausedUntil.put(switchId, clock.getAsLong() + PAUSE)), MoreExecutors.directExecutor());
+            }
         }
 
         private void received(PacketReceived packet) {
