@@ -154,6 +154,7 @@ public final class Lab implements AutoCloseable {
             lab.ovs.start();
             controller.ifPresent(attachment -> lab.ovs.relayTo(attachment.openflowPort()));
             lab.ovs.vsctl(lab.switches.stream().flatMap(node -> node.creation().stream()).toList());
+            lab.switches.stream().limit(1).forEach(node -> lab.ovs.hashUdpPorts(node.bridge()));
             lab.site.write(PLAN, new Gson().toJson(plan));
             whole = true;
             return lab;

@@ -36,6 +36,14 @@ final class OpenVswitch {
         site.awaitSocket(RELAY);
     }
 
+    /**
+     * Makes select groups hash all of the 5-tuple, on every bridge. The userspace datapath would leave out UDP ports,
+     * and so put all UDP between two hosts on one path.
+     */
+    void hashUdpPorts(String anyBridge) {
+        run("ovs-appctl", "dpif/set-dp-features", anyBridge, "max_hash_alg", 0);
+    }
+
     String controllerTarget(boolean reachable) {
         return "unix:" + site.file(reachable ? RELAY : "nowhere.sock");
     }
