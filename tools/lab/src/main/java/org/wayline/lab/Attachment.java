@@ -60,12 +60,13 @@ public record Attachment(int restconfPort) {
             var links = network.index("link", "id");
             return network.index("node", "id").keySet().containsAll(lab.switches().stream().map(Switch::id).toList())
                 && lab.links().stream().allMatch(link -> links.containsKey(link.id())
+                    && links.get(link.id()).is("destination", link.destination().switchId())
                     && !links.get(link.id()).is("enabled", "false"));
         });
         Programs.await("the controller to find every host", limit, () -> {
             var shown = state.get().list("host");
             var unknown = lab.hosts().stream().filter(host -> shown.stream().noneMatch(entry ->
-                entry.is("mac", host.mac()) && entry.texts("address").contains(host.ipv4()))).toList();
+                entry.is("node", host.port().switchId()) && entry.texts("address").contains(host.ipv4()))).toList();
             if (!unknown.isEmpty()) {
                 unknown.forEach(Host::announce);
                 pause();
