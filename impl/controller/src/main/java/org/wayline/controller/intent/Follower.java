@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,6 +37,7 @@ final class Follower {
     private final Ledger ledger;
     private final Consumer<IntentId> repair;
     private final Excesses excesses = new Excesses();
+    private final JointMoves jointMoves = new JointMoves();
     private Map<Aggregate, Watch> watches = Map.of();
 
     Follower(Ledger ledger, Consumer<IntentId> repair) {
@@ -46,15 +48,19 @@ final class Follower {
     /** Forgets the gains that were being timed. */
     void pause() {
         watches.values().forEach(Watch::pause);
+        jointMoves.pause();
     }
 
     void follow(Observation observation, Instant now) {
         var review = new Review(ledger, observation);
-        var due = parts(now).stream().filter(part -> part.watch().isDue(now))
+        var parts = parts(now);
+        moveJointly(review, parts, now);
+        var due = parts.stream().filter(part -> part.watch().isDue(now))
             .sorted(Comparator.comparingInt(Part::urgency).thenComparing(part -> part.watch().reviewedAt()))
             .limit(REVIEWS).toList();
         // All are judged before any moves, so that a gain has lasted on the network and not only in the books.
         var ready = due.stream().filter(part -> part.watch().reviewed(change(review, part).isPresent(), now))
+            .filter(part -> !jointMoves.isAboutToMove(part.aggregate()))
             .sorted(Comparator.comparingInt(Part::rank)).toList();
         var reasons = new HashMap<Aggregate, String>();
         boolean moved = true;
@@ -68,6 +74,23 @@ final class Follower {
         }
         ready.forEach(part -> part.watch().track(placement(part.aggregate()), now));
         excesses.mark(ledger, now);
+    }
+
+    private void moveJointly(Review review, List<Part> parts, Instant now) {
+        var members = new LinkedHashMap<Aggregate, JointMoves.Member>();
+        for (var part : parts) {
+            long kbps = ledger.traffic().kbps(part.aggregate());
+            var routes = ledger.traffic().carrying(part.aggregate());
+            if (kbps > 0 && part.intent() instanceof QosIntent qos
+                    && review.rate(part.aggregate().intent(), qos, routes).isPresent()) {
+                qos.assignment(ledger.scene().profiles(), kbps, routes)
+                    .ifPresent(assignment -> members.put(part.aggregate(), new JointMoves.Member(qos, assignment)));
+            }
+        }
+        jointMoves.review(review, members, now).forEach((aggregate, better) -> {
+            move(aggregate, better.placement(), better.reason());
+            watches.get(aggregate).track(placement(aggregate), now);
+        });
     }
 
     /** Returns the parts of all valid intents, senior first, and brings their watches up to date. */

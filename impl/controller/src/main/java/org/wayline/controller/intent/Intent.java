@@ -48,6 +48,11 @@ public sealed interface Intent permits SrIntent, LspIntent, QosIntent, InvalidIn
         return Optional.empty();
     }
 
+    /** Returns whether this intent's paths depend on the traffic that links carry. */
+    default boolean weighsTraffic() {
+        return false;
+    }
+
     /** Replaces routes that no longer hold, keeping what it can of them. */
     default Outcome<Plan> repair(Scene scene, Supplier<List<PlacedLsp>> others, List<Route> routes) {
         return plan(scene, others);

@@ -5,7 +5,6 @@
  */
 package org.wayline.controller.intent;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,10 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.wayline.api.device.Observation;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.request.TrafficClass;
-import org.wayline.engine.graph.Graph;
 import org.wayline.engine.lsp.PlacedLsp;
 
 /** The intents of one network and the bandwidth that they hold. The two change together, so the books balance. */
@@ -50,9 +47,9 @@ final class Ledger {
         return sceneWithoutReservation(id).with(traffic.without(id, classes), traffic.offeredKbps(id));
     }
 
-    /** Takes in what was measured. The books must be reopened on the same graph next. */
-    void measure(Graph graph, Observation observation, Instant now) {
-        traffic.measure(graph, observation, now);
+    /** Returns where the traffic goes. After it takes a measurement, the books must be reopened. */
+    TrafficBooks traffic() {
+        return traffic;
     }
 
     Optional<Tracked> get(IntentId id) {

@@ -9,7 +9,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.OptionalLong;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.ToLongFunction;
 import org.wayline.api.network.Link;
 
@@ -25,6 +25,9 @@ final class LinkGauge {
     /** From this utilization on, a rise in delay or loss is put down to the queue. */
     private static final double BUSY = 0.9;
     private static final double MOST_LOSS = 0.75;
+    /** A rate that changes by more than this share has stepped. */
+    private static final double STEP = 0.2;
+    private static final double SMOOTHING = 0.3;
 
     private final Deque<Sample> recent = new ArrayDeque<>();
     private Instant busyAt = Instant.MIN;
@@ -32,6 +35,9 @@ final class LinkGauge {
     private boolean droppedByQueue;
     private long ownDelayMicros = Long.MAX_VALUE;
     private long ownLossPpm = Long.MAX_VALUE;
+    private long carriedKbps;
+    private boolean full;
+    private double passed = 1;
     private double movedKbps;
     private double unknownKbps;
 
@@ -40,27 +46,51 @@ final class LinkGauge {
         movedKbps += kbps;
     }
 
-    void measure(Link link, OptionalLong loadKbps, double bookedKbps, Instant now) {
+    /** Takes an observation, and what the weights would put on the link. Call {@link #explain} next. */
+    void measure(Link link, long loadKbps, double plannedKbps, Instant now) {
         recent.removeIf(sample -> sample.time().plus(LAG).isBefore(now) || sample.time().isAfter(now));
         recent.add(new Sample(now, link.delayMicros(), link.lossPpm(), movedKbps));
         double busyKbps = BUSY * link.capacityKbps();
-        double offeredKbps = loadKbps.orElse(0);
-        if (Math.max(offeredKbps, bookedKbps) >= busyKbps) {
+        carriedKbps = smooth(carriedKbps, loadKbps);
+        full = carriedKbps >= busyKbps;
+        if (Math.max(loadKbps, plannedKbps) >= busyKbps) {
             busyAt = now;
         }
         delayedByQueue = now.isBefore(busyAt.plus(LAG));
         droppedByQueue = now.isBefore(busyAt.plus(LOSS_LAG));
-        // A queue can show in the delay before it shows in the load, so the least recent value counts.
+        // A queue can show in the delay before it shows in the load, so the lowest recent value counts.
         ownDelayMicros = delayedByQueue ? Math.min(ownDelayMicros, least(Sample::delayMicros)) : link.delayMicros();
         ownLossPpm = droppedByQueue ? Math.min(ownLossPpm, least(Sample::lossPpm)) : link.lossPpm();
-        if (offeredKbps >= busyKbps && offeredKbps * BUSY <= link.capacityKbps()) {
-            // The counters of a full link miss what its queue dropped.
-            offeredKbps /= 1 - Math.min(MOST_LOSS, (double) (link.lossPpm() - ownLossPpm) / Link.TOTAL_LOSS_PPM);
-        }
+        // The counters of a full link miss what its queue dropped.
+        passed = full && carriedKbps * BUSY <= link.capacityKbps()
+            ? 1 - Math.min(MOST_LOSS, (double) (link.lossPpm() - ownLossPpm) / Link.TOTAL_LOSS_PPM) : 1;
+    }
+
+    /** Returns a rate that follows a step at once, and noise slowly. */
+    static long smooth(long beforeKbps, long kbps) {
+        return Math.abs(kbps - beforeKbps) > STEP * beforeKbps ? kbps
+            : beforeKbps + Math.round(SMOOTHING * (kbps - beforeKbps));
+    }
+
+    double offeredKbps() {
+        return carriedKbps / passed;
+    }
+
+    /** Returns the share of what is offered that the queue lets through. */
+    double passed() {
+        return passed;
+    }
+
+    /** Returns the most that can be on the link now: its load may not show a recent move, or what it drops. */
+    double mostKbps() {
+        return full ? Double.POSITIVE_INFINITY : offeredKbps() + movedKbps - moved().getMin();
+    }
+
+    /** Takes how much of the load the intents in the books account for. */
+    void explain(double bookedKbps) {
         // The load is that of some recent moment. The estimate changes only by what no recent move explains.
-        var moved = recent.stream().mapToDouble(Sample::movedKbps).summaryStatistics();
-        double rest = offeredKbps - bookedKbps + movedKbps;
-        unknownKbps = Math.max(0, Math.clamp(unknownKbps, rest - moved.getMax(), rest - moved.getMin()));
+        double rest = offeredKbps() - bookedKbps + movedKbps;
+        unknownKbps = Math.max(0, Math.clamp(unknownKbps, rest - moved().getMax(), rest - moved().getMin()));
     }
 
     /** Returns the traffic that no intent in the books accounts for. */
@@ -73,6 +103,10 @@ final class LinkGauge {
         return link.toBuilder()
             .delayMicros(delayedByQueue ? Math.min(link.delayMicros(), ownDelayMicros) : link.delayMicros())
             .lossPpm(droppedByQueue ? Math.min(link.lossPpm(), ownLossPpm) : link.lossPpm()).build();
+    }
+
+    private DoubleSummaryStatistics moved() {
+        return recent.stream().mapToDouble(Sample::movedKbps).summaryStatistics();
     }
 
     private long least(ToLongFunction<Sample> quantity) {

@@ -28,6 +28,7 @@ import org.wayline.api.result.Outcome;
 import org.wayline.api.result.WeightedPath;
 import org.wayline.engine.lsp.PlacedLsp;
 import org.wayline.engine.qos.Appraisal;
+import org.wayline.engine.qos.Assignment;
 import org.wayline.engine.qos.Balancer;
 import org.wayline.engine.qos.QosAlgorithm;
 import org.wayline.engine.qos.QosAlgorithm.Basis;
@@ -86,6 +87,11 @@ public record QosIntent(String source, String destination, Optional<TrafficClass
     }
 
     @Override
+    public boolean weighsTraffic() {
+        return basis() == Basis.TRAFFIC;
+    }
+
+    @Override
     public boolean asksSamePathAs(Intent other) {
         return other instanceof QosIntent qos
             && equals(new QosIntent(qos.source, qos.destination, qos.only, qos.maxPaths, qos.algorithm, match));
@@ -102,6 +108,13 @@ public record QosIntent(String source, String destination, Optional<TrafficClass
         return only.map(trafficClass -> List.of(profiles.get(trafficClass))).orElse(profiles.all());
     }
 
+    /** Returns a policy of one class as the engine rebalances it, if its algorithm weighs traffic. */
+    Optional<Assignment> assignment(ClassProfiles profiles, long kbps, List<Route> routes) {
+        return only.filter(any -> weighsTraffic()).map(one -> new Assignment(
+            new QosRequest(source, destination, List.of(Margin.CAUTIOUS.on(profiles.get(one))), maxPaths), kbps,
+            paths(routes, one)));
+    }
+
     private Basis basis() {
         return QosAlgorithm.CATALOG.find(algorithm).map(QosAlgorithm::basis).orElse(Basis.MEASUREMENTS);
     }
@@ -109,7 +122,7 @@ public record QosIntent(String source, String destination, Optional<TrafficClass
     private Map<TrafficClass, Outcome<List<WeightedPath>>> compute(Scene scene, List<ClassProfile> profiles) {
         var chosen = QosAlgorithm.CATALOG.select(algorithm);
         var request = new QosRequest(source, destination, profiles.stream().map(scene.margin()::on).toList(), maxPaths);
-        if (!scene.isLive() || chosen.basis() != Basis.TRAFFIC) {
+        if (!scene.isLive() || !weighsTraffic()) {
             return chosen.compute(scene.graph(), scene.reservations(), request);
         }
         var classes = new EnumMap<TrafficClass, Outcome<List<WeightedPath>>>(TrafficClass.class);
@@ -133,7 +146,7 @@ public record QosIntent(String source, String destination, Optional<TrafficClass
             return new Outcome.NoPath<>(Constraint.CONNECTIVITY, OptionalLong.empty(), "it has too many paths");
         }
         // A queue does not break a class that weighs traffic: fleeing at once would only take the queue along.
-        var graph = basis() == Basis.TRAFFIC && scene.margin() == Margin.TOLERANT
+        var graph = weighsTraffic() && scene.margin() == Margin.TOLERANT
             ? scene.traffic().orElseThrow().graph() : scene.graph();
         var outcome = QosPaths.verify(graph, source, destination, scene.margin().on(profile), paths);
         return graph == scene.graph() ? outcome : measure(scene, profile.trafficClass(), outcome);
@@ -174,7 +187,7 @@ public record QosIntent(String source, String destination, Optional<TrafficClass
         return new Placement(routes, unmet.stream().reduce((first, next) -> first + "; " + next));
     }
 
-    private static String reason(TrafficClass trafficClass, String words) {
+    static String reason(TrafficClass trafficClass, String words) {
         return "class " + trafficClass.label() + ": " + words;
     }
 }

@@ -13,11 +13,13 @@ import java.util.stream.Stream;
 import org.wayline.api.device.Aggregate;
 import org.wayline.api.device.LinkTelemetry;
 import org.wayline.api.device.Observation;
+import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.Route;
 import org.wayline.api.network.Link;
 import org.wayline.api.result.Outcome;
 import org.wayline.engine.graph.Graph;
 import org.wayline.engine.lsp.PlacedLsp;
+import org.wayline.engine.traffic.Traffic;
 
 /** Looks for better routes on one observation. Links whose measurements are stale are neither left nor taken. */
 final class Review {
@@ -36,6 +38,18 @@ final class Review {
         unqueued = Structure.remeasure(ledger.scene().traffic().orElseThrow().graph(), mark);
     }
 
+    /** Returns all traffic, with the books as they are now. */
+    Traffic traffic() {
+        return ledger.scene().traffic().orElseThrow().on(unqueued);
+    }
+
+    /** Returns a part's routes with their values, unless they are broken or stale. */
+    Optional<Placement> rate(IntentId id, Intent part, List<Route> routes) {
+        return part.verify(ledger.sceneWithoutReservation(id).on(measured, unqueued).within(Margin.UNBOUNDED), routes)
+            instanceof Outcome.Found<Placement> found ? Optional.of(found.path()).filter(Review::isFresh)
+            : Optional.empty();
+    }
+
     /** Returns whether a part that has no routes could have some. */
     boolean findsPath(Aggregate aggregate, Intent part) {
         return propose(scene(aggregate), part, () -> ledger.placedLsps(any -> true)).isPresent();
@@ -44,13 +58,18 @@ final class Review {
     /** Returns where a part would really gain by moving, with the books as they are now. */
     Optional<Better> findBetter(Aggregate aggregate, Intent part, List<Route> routes) {
         var scene = scene(aggregate);
-        if (!(part.verify(scene.within(Margin.UNBOUNDED), routes) instanceof Outcome.Found<Placement> present)
-                || !isFresh(present.path())) {
+        var present = rate(aggregate.intent(), part, routes);
+        if (present.isEmpty()) {
             return Optional.empty();
         }
+        var carrying = part.weighsTraffic() ? rate(aggregate.intent(), part, ledger.traffic().carrying(aggregate))
+            : present;
         return propose(scene.within(Margin.CAUTIOUS), part, List::of)
             .filter(proposed -> !proposed.routes().equals(routes))
-            .flatMap(proposed -> part.gain(scene, present.path(), proposed)
+            .flatMap(proposed -> carrying.flatMap(real -> part.gain(scene, real, proposed))
+                // Another split would be hashed no better, so it must also beat the present weights.
+                .filter(reason -> proposed.rated().size() == 1
+                    || part.gain(scene, present.orElseThrow(), proposed).isPresent())
                 .or(() -> relief(scene, part, routes, proposed)).map(reason -> new Better(proposed, reason)));
     }
 

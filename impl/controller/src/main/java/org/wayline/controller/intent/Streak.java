@@ -11,18 +11,28 @@ import java.time.Instant;
 /** Tells whether something lasts: over several observations in a row, and over some seconds. */
 final class Streak {
     static final Duration HOLD = Duration.ofSeconds(5);
-    private static final int SIGHTINGS = 3;
 
+    private final int needed;
+    private final Duration hold;
     private Instant since = Instant.MIN;
     private int sightings;
+
+    Streak() {
+        this(3, HOLD);
+    }
+
+    Streak(int needed, Duration hold) {
+        this.needed = needed;
+        this.hold = hold;
+    }
 
     /** Notes whether it is seen now, and returns whether it has lasted. */
     boolean note(boolean seen, Instant now) {
         if (sightings == 0) {
             since = now;
         }
-        sightings = seen ? Math.min(SIGHTINGS, sightings + 1) : 0;
-        return sightings == SIGHTINGS && !now.isBefore(since.plus(HOLD));
+        sightings = seen ? Math.min(needed, sightings + 1) : 0;
+        return sightings == needed && !now.isBefore(since.plus(hold));
     }
 
     boolean isRunning() {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Predicate;
@@ -35,6 +36,8 @@ import org.wayline.engine.traffic.Traffic;
 final class TrafficBooks {
     private final Map<IntentId, Entry> entries = new HashMap<>();
     private final Map<String, LinkGauge> gauges = new HashMap<>();
+    /** The split classes, with the weights that the hash really gives their routes. */
+    private final Map<Aggregate, List<Route>> hashed = new HashMap<>();
     private Map<Aggregate, Long> rates = Map.of();
     private Optional<Traffic> traffic;
 
@@ -54,7 +57,16 @@ final class TrafficBooks {
 
     Map<TrafficClass, Long> offeredKbps(IntentId id) {
         return Stream.of(TrafficClass.values()).collect(Collectors.toMap(Function.identity(),
-            trafficClass -> rates.getOrDefault(new Aggregate(id, Optional.of(trafficClass)), 0L)));
+            trafficClass -> kbps(new Aggregate(id, Optional.of(trafficClass)))));
+    }
+
+    long kbps(Aggregate aggregate) {
+        return rates.getOrDefault(aggregate, 0L);
+    }
+
+    /** Returns the routes that carry an aggregate, weighted by what they are measured to carry. */
+    List<Route> carrying(Aggregate aggregate) {
+        return hashed.getOrDefault(aggregate, planned(aggregate.intent()).getOrDefault(aggregate, List.of()));
     }
 
     void book(IntentId id, List<Route> routes, long reservedKbps) {
@@ -63,7 +75,10 @@ final class TrafficBooks {
             return;
         }
         var before = flows(id);
-        entries.compute(id, (key, old) -> entry);
+        var old = planned(id);
+        entries.compute(id, (key, replaced) -> entry);
+        var fresh = planned(id);
+        old.keySet().stream().filter(part -> !old.get(part).equals(fresh.get(part))).forEach(hashed::remove);
         var after = flows(id);
         traffic = traffic.map(all -> all.minus(before).plus(after));
         forEachLink(before, (link, kbps) -> gauge(link).ifPresent(gauge -> gauge.moved(-kbps)));
@@ -76,14 +91,24 @@ final class TrafficBooks {
         if (observation.stale().isPresent()) {
             return;
         }
-        rates = observation.traffic();
+        rates = observation.traffic().entrySet().stream().collect(
+            Collectors.toMap(Map.Entry::getKey, rate -> LinkGauge.smooth(kbps(rate.getKey()), rate.getValue())));
+        hashed.clear();
         var booked = new HashMap<String, Double>();
         forEachLink(allFlows(), (link, kbps) -> booked.merge(link, kbps, Double::sum));
+        var loaded = new HashMap<String, LinkGauge>();
         for (var link : graph.network().links()) {
-            gauges.computeIfAbsent(link.id(), key -> new LinkGauge()).measure(link,
-                observation.telemetry().getOrDefault(link.id(), LinkTelemetry.NONE).value(LinkTelemetry.Quantity.LOAD),
-                booked.getOrDefault(link.id(), 0d), now);
+            var gauge = gauges.computeIfAbsent(link.id(), key -> new LinkGauge());
+            var load = observation.telemetry().getOrDefault(link.id(), LinkTelemetry.NONE)
+                .value(LinkTelemetry.Quantity.LOAD);
+            gauge.measure(link, load.orElse(0), booked.getOrDefault(link.id(), 0d), now);
+            load.ifPresent(any -> loaded.put(link.id(), gauge));
         }
+        var fit = new HashFit(loaded);
+        new TreeSet<>(entries.keySet())
+            .forEach(id -> planned(id).forEach((aggregate, routes) -> fit.add(aggregate, kbps(aggregate), routes)));
+        hashed.putAll(fit.solve());
+        gauges.forEach((link, gauge) -> gauge.explain(fit.kbpsOn(link)));
     }
 
     void reopen(Graph graph) {
@@ -101,16 +126,19 @@ final class TrafficBooks {
         return entries.keySet().stream().flatMap(id -> flows(id).stream()).toList();
     }
 
+    private Map<Aggregate, List<Route>> planned(IntentId id) {
+        return traffic.isEmpty() || !entries.containsKey(id) ? Map.of() : entries.get(id).routes().stream().collect(
+            Collectors.groupingBy(route -> new Aggregate(id, route.trafficClass()), LinkedHashMap::new,
+                Collectors.toList()));
+    }
+
     private List<Flow> flows(IntentId id) {
-        var entry = entries.get(id);
-        if (entry == null || traffic.isEmpty()) {
-            return List.of();
-        }
-        var weights = new LinkedHashMap<Optional<TrafficClass>, Map<String, Integer>>();
-        entry.routes().forEach(route -> route.links().forEach(link -> weights
-            .computeIfAbsent(route.trafficClass(), key -> new HashMap<>()).merge(link, route.weight(), Integer::sum)));
-        return weights.entrySet().stream().map(part -> new Flow(part.getKey(),
-            rates.getOrDefault(new Aggregate(id, part.getKey()), 0L), entry.reservedKbps(), part.getValue())).toList();
+        return planned(id).entrySet().stream().map(part -> {
+            var weights = new HashMap<String, Integer>();
+            hashed.getOrDefault(part.getKey(), part.getValue())
+                .forEach(route -> route.links().forEach(link -> weights.merge(link, route.weight(), Integer::sum)));
+            return new Flow(part.getKey().trafficClass(), kbps(part.getKey()), entries.get(id).reservedKbps(), weights);
+        }).toList();
     }
 
     private static void forEachLink(List<Flow> flows, ObjDoubleConsumer<String> action) {

@@ -16,7 +16,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.wayline.engine.graph.Route;
 import org.wayline.api.request.ClassProfile;
 import org.wayline.api.request.Objective;
 import org.wayline.api.request.QosRequest;
@@ -24,8 +23,10 @@ import org.wayline.api.request.TrafficClass;
 import org.wayline.api.result.Outcome;
 import org.wayline.api.result.WeightedPath;
 import org.wayline.engine.graph.Graph;
+import org.wayline.engine.graph.Metric;
 import org.wayline.engine.graph.Reasons;
 import org.wayline.engine.graph.Reservations;
+import org.wayline.engine.graph.Route;
 
 /**
  * One path for each class, by the ant colony of Yu, Yi and Yang, 2016 (doi:10.11959/j.issn.1000-0801.2016282), in
@@ -41,7 +42,8 @@ import org.wayline.engine.graph.Reservations;
  * <li>An ant at a dead end leaves no pheromone.
  * <li>The path with the most pheromone is the one, of those walked, whose weakest link has the most. A sum would
  *     favour long paths. Ties go to the widest bottleneck, as in the paper.
- * <li>The paper has no bounds. A path beyond the class's is reinforced like any other, but never chosen.
+ * <li>The paper has no bounds. An ant takes no link after which the class's delay bound is out of reach. A path
+ *     beyond its loss bound is reinforced like any other, but never chosen.
  * </ul>
  *
  * <p>The draws are seeded from the ends and the class, so the same input gives the same answer.
@@ -63,8 +65,9 @@ final class AntColony implements QosAlgorithm {
         return QosPaths.forEachClass(request, profile -> {
             var colony = new Colony(graph, profile.trafficClass(), new SplittableRandom(
                 Objects.hash(request.source(), request.destination(), profile.trafficClass().label())));
-            return colony.explore(source, target).stream().map(links -> Route.over(graph, links))
-                .filter(route -> QosPaths.meetsDelay(profile, route) && QosPaths.meetsLoss(profile, route))
+            var delay = Metric.of(graph, Objective.DELAY, target).atMost(profile.maxDelayMicros());
+            return colony.explore(source, target, delay).stream().map(links -> Route.over(graph, links))
+                .filter(route -> QosPaths.meetsLoss(profile, route))
                 .max(Comparator.comparingDouble(colony::weakest)
                     .thenComparingLong(route -> reservations.freeKbps(route.bottleneck(reservations))))
                 .<Outcome<List<WeightedPath>>>map(route -> new Outcome.Found<>(
@@ -108,14 +111,14 @@ final class AntColony implements QosAlgorithm {
         }
 
         /** Returns the paths on which ants arrived. */
-        Set<List<Integer>> explore(int source, int target) {
+        Set<List<Integer>> explore(int source, int target, Metric delay) {
             var walked = new LinkedHashSet<List<Integer>>();
             var appeal = new double[pheromone.length];
             for (int i = 0; i < ITERATIONS; i++) {
                 Arrays.setAll(appeal, link -> StrictMath.pow(pheromone[link], ALPHA) * heuristics[link]);
                 Arrays.setAll(pheromone, link -> (1 - EVAPORATION) * pheromone[link]);
                 for (int ant = 0; ant < ANTS; ant++) {
-                    walk(source, target, appeal).ifPresent(links -> {
+                    walk(source, target, delay, appeal).ifPresent(links -> {
                         double length = links.stream().mapToDouble(link -> lengths[link]).sum();
                         links.forEach(link -> pheromone[link] += DEPOSIT / length);
                         walked.add(links);
@@ -129,7 +132,8 @@ final class AntColony implements QosAlgorithm {
             return route.links().mapToDouble(link -> pheromone[link]).min().orElseThrow();
         }
 
-        private Optional<List<Integer>> walk(int source, int target, double[] appeal) {
+        private Optional<List<Integer>> walk(int source, int target, Metric delay, double[] appeal) {
+            long spare = delay.limit();
             var tabu = new BitSet();
             var links = new ArrayList<Integer>();
             for (int at = source; at != target; at = graph.destination(links.getLast())) {
@@ -137,7 +141,8 @@ final class AntColony implements QosAlgorithm {
                 int drawn = -1;
                 double total = 0;
                 for (int link : graph.outgoing(at)) {
-                    if (!tabu.get(graph.destination(link))) {
+                    int next = graph.destination(link);
+                    if (!tabu.get(next) && delay.weight(link) + delay.remaining(next) <= spare) {
                         // Replacing the draw with this probability leaves each link its share of the final total.
                         total += appeal[link];
                         drawn = random.nextDouble() * total <= appeal[link] ? link : drawn;
@@ -147,6 +152,7 @@ final class AntColony implements QosAlgorithm {
                     return Optional.empty();
                 }
                 links.add(drawn);
+                spare -= delay.weight(drawn);
             }
             return Optional.of(links);
         }

@@ -9,9 +9,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.wayline.engine.graph.Route;
+import org.wayline.api.network.Link;
 import org.wayline.api.request.TrafficClass;
 import org.wayline.api.result.WeightedPath;
+import org.wayline.engine.graph.Route;
 import org.wayline.engine.traffic.Flow;
 import org.wayline.engine.traffic.Gain;
 import org.wayline.engine.traffic.Stake;
@@ -20,7 +21,7 @@ import org.wayline.engine.traffic.Traffic;
 /** What a split over paths costs one unit of a class's traffic, beside the rest of the traffic. For one thread. */
 public final class Appraisal {
     /** The links that a move adds to are taken to be this much fuller, so that noise in the load gains nothing. */
-    private static final double LOAD_DOUBT = 0.03;
+    static final double LOAD_DOUBT = 0.03;
     /** What a hop costs, as a share of a noticeable cost. Among equals, the path that takes less capacity wins. */
     private static final double HOP = 0.05;
 
@@ -55,12 +56,20 @@ public final class Appraisal {
         }
         ToDoubleFunction<Integer> offered = link -> others.utilization(link, kbps * Flow.share(before.on(link)));
         return before.routes().stream().flatMapToInt(Route::links).filter(link -> after.on(link) < before.on(link))
-            .boxed().max(Comparator.comparingDouble(offered)).map(link -> "link '" + graph.link(link).id()
-                + "' was offered " + Math.round(100 * offered.applyAsDouble(link)) + "% of its capacity");
+            .boxed().max(Comparator.comparingDouble(offered))
+            .map(link -> full(graph.link(link), offered.applyAsDouble(link)));
+    }
+
+    static String full(Link link, double utilization) {
+        return "link '" + link.id() + "' was offered up to " + Math.round(100 * utilization) + "% of its capacity";
     }
 
     double noticeable() {
         return stake.noticeable();
+    }
+
+    boolean meetsQueue(Split split) {
+        return queueCost(split) >= noticeable() / 2;
     }
 
     double cost(Split split) {

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.wayline.engine.graph.Route;
 import org.wayline.api.network.Link;
 import org.wayline.api.request.ClassProfile;
 import org.wayline.api.request.Objective;
@@ -25,6 +24,7 @@ import org.wayline.engine.graph.Graph;
 import org.wayline.engine.graph.Loss;
 import org.wayline.engine.graph.Metric;
 import org.wayline.engine.graph.PathSearch;
+import org.wayline.engine.graph.Route;
 import org.wayline.engine.traffic.Flow;
 import org.wayline.engine.traffic.Traffic;
 
@@ -49,7 +49,7 @@ public final class Balancer {
     private final ClassProfile profile;
     private final Appraisal appraisal;
 
-    private Balancer(Traffic others, QosRequest request, ClassProfile profile, long kbps) {
+    Balancer(Traffic others, QosRequest request, ClassProfile profile, long kbps) {
         graph = others.graph();
         this.request = request;
         this.profile = profile;
@@ -78,10 +78,12 @@ public final class Balancer {
     }
 
     private List<WeightedPath> improve(List<WeightedPath> usual) {
-        var plain = Split.of(graph, usual);
-        if (appraisal.queueCost(plain) < appraisal.noticeable() / 2) {
-            return usual;
-        }
+        return appraisal.meetsQueue(Split.of(graph, usual)) ? leastCostly(usual) : usual;
+    }
+
+    /** Returns the given paths, unless the search finds some that cost less. */
+    List<WeightedPath> leastCostly(List<WeightedPath> given) {
+        var plain = Split.of(graph, given);
         var candidates = candidates(plain);
         var best = candidates.stream().map(Split::of).min(Comparator.comparingDouble(appraisal::cost)).orElseThrow();
         for (int i = 0; i < MAX_SHIFTS; i++) {
@@ -91,7 +93,13 @@ public final class Balancer {
             }
             best = shifted;
         }
-        return appraisal.cost(best) < appraisal.cost(plain) ? best.toPaths() : usual;
+        return appraisal.cost(best) < appraisal.cost(plain) ? best.toPaths() : given;
+    }
+
+    /** Returns the best single path, or the given paths if the search gives up. */
+    List<WeightedPath> unsplit(List<WeightedPath> given) {
+        return cheapest(new int[graph.linkCount()], WeightedPath.TOTAL_WEIGHT).map(route -> Split.of(route).toPaths())
+            .orElse(given);
     }
 
     private Collection<Route> candidates(Split plain) {

@@ -22,7 +22,7 @@ import org.wayline.api.result.WeightedPath;
  */
 public record Flow(Optional<TrafficClass> trafficClass, long kbps, long reservedKbps, Map<String, Integer> weights) {
     /** Weights split flows by hash. The model takes it that there are this many, of equal rate. */
-    private static final int HASHED_FLOWS = 32;
+    private static final int HASHED_FLOWS = 16;
 
     public Flow {
         weights = Map.copyOf(weights);
@@ -39,9 +39,9 @@ public record Flow(Optional<TrafficClass> trafficClass, long kbps, long reserved
         return kbps * share(weights.getOrDefault(link, 0));
     }
 
-    /** Returns the share to plan for under a weight: half a standard deviation more than the hash gives on average. */
+    /** Returns the share to plan for under a weight: a standard deviation more than the hash gives on average. */
     public static double share(int weight) {
         double mean = Math.min(1, (double) weight / WeightedPath.TOTAL_WEIGHT);
-        return mean + Math.sqrt(mean * (1 - mean) / HASHED_FLOWS) / 2;
+        return mean + Math.sqrt(mean * (1 - mean) / HASHED_FLOWS);
     }
 }

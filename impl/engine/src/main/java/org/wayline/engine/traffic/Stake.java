@@ -20,7 +20,7 @@ public record Stake(double perMilli, double perPercent) {
 
     public static Stake of(TrafficClass trafficClass) {
         return switch (trafficClass) {
-            case CONVERSATIONAL -> new Stake(1, 0.2);
+            case CONVERSATIONAL -> new Stake(3, 1);
             case STREAMING -> new Stake(0.1, 0.25);
             case INTERACTIVE -> new Stake(0.04, 0.4);
             case BACKGROUND -> new Stake(0.016, 1.6);
