@@ -22,7 +22,6 @@ import org.opendaylight.yang.gen.v1.urn.opendaylight.action.types.rev131112.acti
 import org.opendaylight.yang.gen.v1.urn.opendaylight.action.types.rev131112.action.action.set.field._case.SetFieldBuilder;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.action.types.rev131112.action.list.ActionBuilder;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.action.types.rev131112.action.list.ActionKey;
-import org.opendaylight.yang.gen.v1.urn.opendaylight.flow.types.rev131026.OutputPortValues;
 import org.opendaylight.yangtools.binding.util.BindingMap;
 import org.opendaylight.yangtools.yang.common.Uint16;
 import org.opendaylight.yangtools.yang.common.Uint32;
@@ -43,8 +42,8 @@ final class Actions {
     private static ActionBuilder of(Action action) {
         return new ActionBuilder().setAction(switch (action) {
             case Action.Output output -> output(Long.toString(output.port()));
-            case Action.Return back -> output(OutputPortValues.INPORT.toString());
-            case Action.ToController copy -> output(OutputPortValues.CONTROLLER.toString());
+            case Action.Return back -> output("IN_PORT");
+            case Action.ToController copy -> output("CONTROLLER");
             case Action.ToGroup next -> new GroupActionCaseBuilder()
                 .setGroupAction(new GroupActionBuilder().setGroupId(Uint32.valueOf(next.group().value())).build())
                 .build();
