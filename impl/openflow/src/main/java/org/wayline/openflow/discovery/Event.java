@@ -26,6 +26,10 @@ public sealed interface Event {
 
     /** A switch passed a frame to the controller. A loop comes from port {@link Sensors#LOOP}. */
     record PacketIn(Port port, ByteBuffer frame, long at) implements Event {
+        @Override
+        public ByteBuffer frame() {
+            return frame.asReadOnlyBuffer();
+        }
     }
 
     /** A switch answered an echo request. */
