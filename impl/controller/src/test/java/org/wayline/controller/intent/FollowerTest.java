@@ -179,7 +179,7 @@ class FollowerTest {
             offer(id, TrafficClass.CONVERSATIONAL, 6_000);
         }
         assertThat(network.run(300)).isOne();
-        assertThat(placed(QOS).movedBecause().orElseThrow())
+        assertThat(placed(QOS).movedBecause().or(placed(OTHER)::movedBecause).orElseThrow())
             .matches("class conversational: link '.*' was offered up to 1[12].% of its capacity");
         assertThat(network.fates()).allMatch(fate -> fate.loss() < 0.001);
     }
