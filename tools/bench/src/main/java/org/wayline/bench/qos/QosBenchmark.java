@@ -5,6 +5,7 @@
  */
 package org.wayline.bench.qos;
 
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,9 +41,9 @@ public final class QosBenchmark implements Runnable {
     @Option(names = "--first-seed", paramLabel = "N", description = "The first of them.")
     long firstSeed = 1;
     @Option(names = "--warm-up", paramLabel = "SECONDS", description = "Traffic before each measurement.")
-    int warmUpSeconds = 18;
+    int warmUpSeconds = 24;
     @Option(names = "--duration", paramLabel = "SECONDS", description = "The length of each measurement.")
-    int seconds = 8;
+    int seconds = 6;
     @Option(names = "--pairs", paramLabel = "N", description = "Pairs of edge switches with traffic, up to 8.")
     int pairs = 6;
     @Option(names = "--rate", paramLabel = "RATE", converter = Quantity.Bandwidth.class, description = "Each link's "
@@ -63,6 +64,10 @@ public final class QosBenchmark implements Runnable {
                 + "from 1 to 8, and --rate 500k or more");
         }
         folders.check();
+        var system = ManagementFactory.getOperatingSystemMXBean();
+        if (system.getSystemLoadAverage() > system.getAvailableProcessors()) {
+            terminal.note("This machine is busy. A controller that is short of CPU measures late, and routes badly.");
+        }
         try (var rig = new Rig()) {
             terminal.note(attach ? "Building the lab" : "Starting a controller, and building the lab");
             var controller = attach ? Attachment.fromEnvironment() : rig.startController();
