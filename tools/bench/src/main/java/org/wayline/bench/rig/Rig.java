@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.wayline.lab.Attachment;
 import org.wayline.lab.Lab;
 import org.wayline.lab.Plan;
@@ -33,15 +34,20 @@ public final class Rig implements AutoCloseable {
     /** Starts a controller in a new home, on ports that are free. */
     public Attachment startController() {
         var home = Folders.CHECKOUT.resolve(".build/bench-home-" + ProcessHandle.current().pid());
+        var ready = new AtomicBoolean();
         atEnd(() -> {
             wayline("stop", home, 0).orFail();
-            Programs.run("rm", "-rf", "--one-file-system", home);
+            // The log of a controller that did not start tells why.
+            if (ready.get()) {
+                Programs.run("rm", "-rf", "--one-file-system", home);
+            }
         });
         for (int attempt = 1; ; attempt++) {
             int port = 20_000 + (int) (ProcessHandle.current().pid() * 7 + attempt * 101L) % 10_000;
             var result = wayline("start", home, port);
             if (result.exit() == 0 || attempt == PORT_TRIES || !result.output().contains("is in use")) {
                 result.orFail();
+                ready.set(true);
                 return new Attachment(port);
             }
         }
