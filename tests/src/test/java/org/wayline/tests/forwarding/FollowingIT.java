@@ -58,7 +58,7 @@ class FollowingIT {
                 eventually(() -> assertThat(network.intent(kind, NAME).text("reason")).contains("moved because"));
                 network.awaitState(kind, NAME, "up");
             }
-            wire.awaitDrained("B");
+            wire.steadyTables();
 
             slow.countDscp(Wire.VOICE, Wire.BULK);
             final long movedAt = System.nanoTime();

@@ -51,6 +51,14 @@ class CongestionTest {
         assertThat(backgroundLoss(ours)).isLessThanOrEqualTo(backgroundLoss(ecmp) / 2);
     }
 
+    @Test
+    void noiseOnFastLinksNeitherNarrowsNorLengthensTheFirstPaths() {
+        var simulation = fatTree(0, "exact", ELEPHANTS);
+
+        assertThat(simulation.reconciler.ids()).allSatisfy(id -> assertThat(simulation.routes(id))
+            .hasSize(3 * TrafficClass.values().length).allMatch(route -> route.links().size() == 4));
+    }
+
     private static void compare(long seed, Workload workload) {
         var ours = fatTree(seed, "exact", workload);
         var ecmp = fatTree(seed, "ecmp", workload);

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wayline.api.network.Link;
+import org.wayline.api.network.Network;
 import org.wayline.api.request.ClassProfile;
 import org.wayline.api.request.Objective;
 import org.wayline.api.request.QosRequest;
@@ -69,12 +70,23 @@ public final class Balancer {
             var traffic = others.plus(placed);
             long kbps = offeredKbps.getOrDefault(profile.trafficClass(), 0L);
             var alone = new QosRequest(request.source(), request.destination(), List.of(profile), request.maxPaths());
-            return algorithm.compute(traffic.graph(), traffic.taken(), alone).get(profile.trafficClass()).map(usual -> {
+            return usual(algorithm, traffic, alone).map(usual -> {
                 var paths = new Balancer(traffic, request, profile, kbps).improve(usual);
                 placed.add(Flow.of(profile.trafficClass(), kbps, paths));
                 return paths;
             });
         });
+    }
+
+    private static Outcome<List<WeightedPath>> usual(QosAlgorithm algorithm, Traffic traffic, QosRequest alone) {
+        var trafficClass = alone.classes().getFirst().trafficClass();
+        var graph = traffic.graph();
+        var blurred = graph.snapshotTable(Blurred.class, Blurred::of).graph();
+        // A tight bound may need the links as they are measured.
+        return algorithm.compute(blurred, traffic.taken(), alone).get(trafficClass)
+            instanceof Outcome.Found<List<WeightedPath>> found
+            ? QosPaths.verify(graph, alone.source(), alone.destination(), alone.classes().getFirst(), found.path())
+            : algorithm.compute(graph, traffic.taken(), alone).get(trafficClass);
     }
 
     private List<WeightedPath> improve(List<WeightedPath> usual) {
@@ -145,5 +157,19 @@ public final class Balancer {
             }
         }
         return best;
+    }
+
+    /**
+     * A graph in which all links faster than probes can resolve are alike. Their noise would else send every class
+     * down one path, or on long detours.
+     */
+    private record Blurred(Graph graph) {
+        private static final long RESOLUTION_MICROS = 1_000;
+
+        static Blurred of(Graph sharp) {
+            return new Blurred(sharp.next(new Network(sharp.network().nodes(), sharp.network().links().stream()
+                .map(link -> link.toBuilder().delayMicros(Math.max(RESOLUTION_MICROS, link.delayMicros())).build())
+                .toList())));
+        }
     }
 }

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wayline.engine.graph.Route;
 import org.wayline.api.request.Objective;
 import org.wayline.api.request.QosRequest;
 import org.wayline.api.request.TrafficClass;
@@ -23,6 +22,7 @@ import org.wayline.engine.graph.Graph;
 import org.wayline.engine.graph.Metric;
 import org.wayline.engine.graph.Reasons;
 import org.wayline.engine.graph.Reservations;
+import org.wayline.engine.graph.Route;
 
 /**
  * The baseline: what routers do with equal-cost multipath (RFC 2992). Every class takes all IGP-shortest paths, and

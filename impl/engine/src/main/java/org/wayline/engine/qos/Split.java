@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.wayline.api.Units;
-import org.wayline.engine.graph.Route;
 import org.wayline.api.request.Objective;
 import org.wayline.api.result.WeightedPath;
 import org.wayline.engine.graph.Graph;
+import org.wayline.engine.graph.Route;
 
 /** Routes on one graph, and their weights. */
 record Split(List<Route> routes, List<Integer> weights) {
