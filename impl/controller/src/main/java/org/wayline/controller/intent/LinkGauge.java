@@ -83,14 +83,14 @@ final class LinkGauge {
 
     /** Returns the most that can be on the link now: its load may not show a recent move, or what it drops. */
     double mostKbps() {
-        return full ? Double.POSITIVE_INFINITY : offeredKbps() + movedKbps - moved().getMin();
+        return full ? Double.POSITIVE_INFINITY : offeredKbps() + movedKbps - recentMoves().getMin();
     }
 
     /** Takes how much of the load the intents in the books account for. */
     void explain(double bookedKbps) {
         // The load is that of some recent moment. The estimate changes only by what no recent move explains.
         double rest = offeredKbps() - bookedKbps + movedKbps;
-        unknownKbps = Math.max(0, Math.clamp(unknownKbps, rest - moved().getMax(), rest - moved().getMin()));
+        unknownKbps = Math.max(0, Math.clamp(unknownKbps, rest - recentMoves().getMax(), rest - recentMoves().getMin()));
     }
 
     /** Returns the traffic that no intent in the books accounts for. */
@@ -105,7 +105,7 @@ final class LinkGauge {
             .lossPpm(droppedByQueue ? Math.min(link.lossPpm(), ownLossPpm) : link.lossPpm()).build();
     }
 
-    private DoubleSummaryStatistics moved() {
+    private DoubleSummaryStatistics recentMoves() {
         return recent.stream().mapToDouble(Sample::movedKbps).summaryStatistics();
     }
 

@@ -77,13 +77,14 @@ public record QosIntent(String source, String destination, Optional<TrafficClass
         var trafficClass = only.orElseThrow();
         var before = paths(present.routes(), trafficClass);
         var after = paths(proposed.routes(), trafficClass);
-        return (switch (basis()) {
+        var gain = switch (basis()) {
             case TOPOLOGY ->
                 Optional.of("the shortest paths changed").filter(any -> !Set.copyOf(before).equals(Set.copyOf(after)));
             case MEASUREMENTS -> new Appraisal(Traffic.none(scene.graph()), trafficClass, 0).gain(before, after);
             case TRAFFIC -> new Appraisal(scene.traffic().orElseThrow(), trafficClass,
                 scene.offeredKbps().getOrDefault(trafficClass, 0L)).gain(before, after);
-        }).map(words -> reason(trafficClass, words));
+        };
+        return gain.map(words -> reason(trafficClass, words));
     }
 
     @Override
