@@ -43,7 +43,7 @@ class FollowingIT {
 
     @Test
     void aLinkThatTurnsSlowIsLeftWithoutLosingAPacket() {
-        var slow = lab.link("A", "B");
+        final var slow = lab.link("A", "B");
         lab.link("A", "C").setDelayUs(10_000);
         eventually(() -> assertThat(delayUsTo("C") - delayUsTo("B")).isGreaterThan(6_000));
         eventually(() -> assertThat(delayUsTo("D") - delayUsTo("B")).isGreaterThan(6_000));

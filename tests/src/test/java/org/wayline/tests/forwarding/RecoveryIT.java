@@ -38,7 +38,7 @@ class RecoveryIT {
     @Test
     void switchThatReconnectsOrRestartsEmptyIsRestored() {
         wire.lspOverB();
-        var before = wire.steadyTables();
+        final var before = wire.steadyTables();
         var ingress = lab.node("A");
         ingress.disconnect();
         eventually(() -> assertThat(network.intent(LSP, "lsp").text("state")).isNotEqualTo("up"));

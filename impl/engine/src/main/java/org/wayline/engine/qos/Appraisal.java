@@ -23,7 +23,7 @@ public final class Appraisal {
     /** The links that a move adds to are taken to be this much fuller, so that noise in the load gains nothing. */
     static final double LOAD_DOUBT = 0.03;
     /** What a hop costs, as a share of a noticeable cost. Among equals, the path that takes less capacity wins. */
-    private static final double HOP = 0.1;
+    private static final double HOP = 0.05;
 
     private final Traffic others;
     private final TrafficClass trafficClass;
