@@ -40,15 +40,17 @@ class CongestionTest {
         LongStream.range(0, SEEDS).forEach(seed -> compare(seed, CROSSED));
     }
 
+    /** Here a short queue for calls and low loss for background exclude each other, and the prices favour calls. */
     @Test
-    void comesToRestAndProtectsBackgroundWhenNotAllFits() {
-        var ours = fatTree(0, "exact", TOO_MUCH);
-        var ecmp = fatTree(0, "ecmp", TOO_MUCH);
-        ours.run(120);
-        ecmp.run(2);
-
-        assertThat(ours.run(120)).as("late moves").isLessThanOrEqualTo(2);
-        assertThat(backgroundLoss(ours)).isLessThanOrEqualTo(backgroundLoss(ecmp) / 2);
+    void comesToRestAndFavoursCallsWhenNotAllFits() {
+        LongStream.range(0, 6).forEach(seed -> {
+            var ours = fatTree(seed, "exact", TOO_MUCH);
+            var ecmp = fatTree(seed, "ecmp", TOO_MUCH);
+            ours.run(120);
+            ecmp.run(2);
+            assertThat(ours.run(120)).as("late moves, seed %d", seed).isZero();
+            assertThat(conversationalP95(ours)).isLessThan(0.6 * conversationalP95(ecmp));
+        });
     }
 
     @Test
