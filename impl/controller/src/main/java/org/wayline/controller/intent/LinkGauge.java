@@ -90,7 +90,8 @@ final class LinkGauge {
     void explain(double bookedKbps) {
         // The load is that of some recent moment. The estimate changes only by what no recent move explains.
         double rest = offeredKbps() - bookedKbps + movedKbps;
-        unknownKbps = Math.max(0, Math.clamp(unknownKbps, rest - recentMoves().getMax(), rest - recentMoves().getMin()));
+        unknownKbps = Math.max(0, Math.clamp(unknownKbps, rest - recentMoves().getMax(),
+            rest - recentMoves().getMin()));
     }
 
     /** Returns the traffic that no intent in the books accounts for. */
