@@ -13,7 +13,6 @@ need_root() {
 need_lab() {
   [[ $(uname) == Linux ]] || die "a lab needs Linux, for its network namespaces."
   need_root
-  PATH=$PATH:/usr/sbin:/sbin
   if ! has ovs-vswitchd; then
     need ovs-vswitchd openvswitch-switch
     # A lab runs daemons of its own, so the package's are not wanted at the next boot either.

@@ -38,6 +38,8 @@ run_tests() {
   (($# <= 1)) || die "name one suite at most."
   select_suite "${1:-all}"
   need shellcheck shellcheck
+  # A login for another controller would be refused by the one that the tests start.
+  unset WAYLINE_USER WAYLINE_PASSWORD
   find_jdk
   lock_build
   find_maven

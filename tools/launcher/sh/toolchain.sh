@@ -5,6 +5,8 @@
 # The launcher's own files: logs, stamps and Maven. They lie outside target/, which a clean build deletes.
 work=${root:?}/.build
 maven_version=3.9.16
+# dpkg and the lab need these, which a plain su leaves out.
+PATH=$PATH:/usr/sbin:/sbin
 
 say() { printf '%s\n' "$*" >&2; }
 die() { say "wayline: $*"; exit 1; }

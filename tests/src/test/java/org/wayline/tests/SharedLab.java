@@ -70,7 +70,14 @@ public final class SharedLab implements ParameterResolver, BeforeEachCallback {
             // A run that was killed may have left its lab on this controller.
             Lab.down(name);
             var lab = Lab.up(name, PLAN, attachment);
-            var onExit = new Thread(lab::close);
+            var onExit = new Thread(() -> {
+                try {
+                    lab.close();
+                } finally {
+                    // The controller is stopping too, and takes its overrides with it.
+                    new Site(name).release();
+                }
+            });
             Runtime.getRuntime().addShutdownHook(onExit);
             return new Lease(lab, new LiveNetwork(controller.restconf(), lab, attachment), onExit);
         }

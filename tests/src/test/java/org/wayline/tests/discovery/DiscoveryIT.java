@@ -46,13 +46,16 @@ class DiscoveryIT {
             .containsAll(lab.switches().stream().map(node -> node.id() + " 3").toList());
         assertLinksAreTheLabs();
         assertThat(network.link("A", "B").number("capacity-kbps")).isPositive();
+        // After a restart in another test, a host may be known by its IPv4 address alone.
+        lab.announceHosts();
         for (var host : lab.hosts()) {
-            assertThat(state.list("host")).filteredOn(entry -> entry.text("mac").equals(host.mac())).singleElement()
+            eventually(() -> assertThat(network.state().list("host"))
+                .filteredOn(entry -> entry.text("mac").equals(host.mac())).singleElement()
                 .satisfies(entry -> {
                     assertThat(entry.text("port")).isEqualTo(portOf(host));
                     assertThat(entry.texts("address")).map(Prefix::parseAddress)
                         .contains(Prefix.parseAddress(host.ipv4()), Prefix.parseAddress(host.ipv6()));
-                });
+                }));
         }
         eventually(() -> assertThat(sensing().list("connected-switch")).extracting(session -> session.text("id"))
             .containsExactlyInAnyOrderElementsOf(lab.switches().stream().map(Switch::id).toList()));

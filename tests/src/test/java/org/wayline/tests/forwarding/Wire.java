@@ -39,8 +39,8 @@ record Wire(Lab lab, LiveNetwork network) {
 
     /** Returns every flow, group and meter of every switch, without counters. */
     Set<String> tables() {
-        return Programs.run(lab.command("sh", "-ec", DUMP, "sh", lab.switches().stream().map(Switch::bridge).toList()))
-            .lines().collect(Collectors.toSet());
+        return Programs.run(lab.command("bash", "-o", "pipefail", "-ec", DUMP, "bash",
+            lab.switches().stream().map(Switch::bridge).toList())).lines().collect(Collectors.toSet());
     }
 
     /** Waits until earlier intents have drained and all hosts are served, and returns the tables. */

@@ -53,7 +53,8 @@ class LabCleanupIT {
             assertNothingLeft();
             assertThat(stranger.isRunning()).isTrue();
             assertThat(neighbour.isAlive()).isTrue();
-            assertThat(neighbour.host("h1").reaches(neighbour.host("h1").ipv4())).isTrue();
+            assertThat(new Site(neighbour.name()).processes()).as("two daemons and a delay line").hasSize(3);
+            assertThat(neighbour.host("h2").reaches(neighbour.host("h2").ipv4())).isTrue();
         }
     }
 

@@ -39,8 +39,9 @@ class LabIT {
 
     @BeforeAll
     static void up() {
-        lab = Lab.up("links-" + ProcessHandle.current().pid(),
-            Plan.builder().link("A", "B", 4000, 10_000).host("A").host("B").build());
+        var name = "links-" + ProcessHandle.current().pid();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> Lab.down(name)));
+        lab = Lab.up(name, Plan.builder().link("A", "B", 4000, 10_000).host("A").host("B").build());
         lab.switches().forEach(LabIT::patch);
     }
 

@@ -11,11 +11,13 @@ import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import edu.umd.cs.findbugs.annotations.SuppressFBWarnings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** A JSON object as tests read and write it. It shares no code with the client, which it checks. */
+@SuppressFBWarnings(value = "EI_EXPOSE_REP", justification = "A view of a message, which no test changes")
 public record Json(JsonObject object) {
     /** Makes an object from names and values in turn. A later value replaces an earlier one, and null removes it. */
     public static Json of(Object... members) {

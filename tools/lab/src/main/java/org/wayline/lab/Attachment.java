@@ -89,7 +89,7 @@ public record Attachment(int restconfPort) {
             var override = existing.getOrDefault(link.id(), Entry.empty().with("id", link.id()));
             // A capacity that the operator has set stays theirs.
             if (link.planned().rateKbps() > 0 && !override.has("capacity-kbps")) {
-                site.note(OVERRIDE, link.id());
+                site.note(OVERRIDE, link.id() + "=" + link.planned().rateKbps());
                 restconf.put(PATH.entry(OVERRIDE, link.id()),
                     override.withUint64("capacity-kbps", link.planned().rateKbps()));
             }
@@ -105,8 +105,14 @@ public record Attachment(int restconfPort) {
         var restconf = new Attachment(Integer.parseInt(site.notes(CONTROLLER).getFirst())).restconf();
         try {
             var existing = restconf.config(PATH).orElseGet(Entry::empty).index(OVERRIDE, "id");
-            for (var id : own) {
-                var rest = existing.getOrDefault(id, Entry.empty()).without("capacity-kbps");
+            for (var note : own) {
+                var id = note.substring(0, note.indexOf('='));
+                var override = existing.getOrDefault(id, Entry.empty());
+                if (!override.is("capacity-kbps", note.substring(id.length() + 1))) {
+                    // The operator has changed it since.
+                    continue;
+                }
+                var rest = override.without("capacity-kbps");
                 if (rest.members().size() > 1) {
                     restconf.put(PATH.entry(OVERRIDE, id), rest);
                 } else {

@@ -39,6 +39,11 @@ final class BootLog {
         return FATAL.matcher(read(instance.log(), offset)).find();
     }
 
+    /** OpenFlowPlugin binds its port only after all of OpenDaylight has booted, which is later than RESTCONF. */
+    boolean showsOpenFlowListening() throws IOException {
+        return read(instance.log(), offset).contains("Switch listener started");
+    }
+
     /** The lines most likely to name the cause, and where to find the rest. */
     String excerpt() throws IOException {
         Stream<String> console = read(instance.consoleLog(), 0).lines()

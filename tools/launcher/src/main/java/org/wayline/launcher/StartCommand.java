@@ -23,6 +23,7 @@ final class StartCommand implements Callable<Integer> {
     private static final long POLL_MILLIS = 500;
     /** OpenDaylight refuses every login for part of its boot, so only a lasting refusal counts. */
     private static final int MAX_REFUSALS = 120;
+    private static final int OPENFLOW_POLLS = 60;
 
     @Spec
     CommandSpec spec;
@@ -38,6 +39,7 @@ final class StartCommand implements Callable<Integer> {
         Probe probe = new Probe(instance.port());
         BootLog log = new BootLog(instance);
         ControllerProcess process;
+        boolean launched;
         Closeable lock = instance.lock();
         try (lock) {
             Optional<ControllerProcess> running = ControllerProcess.find(instance.home());
@@ -53,9 +55,13 @@ final class StartCommand implements Callable<Integer> {
                 }
                 return 0;
             }
-            process = running.isPresent() ? running.orElseThrow() : launch(instance, installation);
+            launched = running.isEmpty();
+            process = launched ? launch(instance, installation) : running.orElseThrow();
         }
         awaitReady(process, probe, log);
+        if (launched) {
+            awaitOpenFlow(log);
+        }
         say("Wayline is ready at " + probe.url() + " (pid " + process.pid() + ").");
         return 0;
     }
@@ -92,6 +98,17 @@ final class StartCommand implements Callable<Integer> {
             if (System.nanoTime() - start > TimeUnit.SECONDS.toNanos(timeoutSeconds)) {
                 throw new LaunchException("The controller (pid " + process.pid() + ") is not ready after "
                     + timeoutSeconds + " s. ./wayline start waits longer; ./wayline stop ends it." + log.excerpt());
+            }
+            Thread.sleep(POLL_MILLIS);
+        }
+    }
+
+    /** No failure: an operator may have taken OpenFlow out. */
+    private void awaitOpenFlow(BootLog log) throws IOException, InterruptedException {
+        for (int polls = 0; !log.showsOpenFlowListening(); polls++) {
+            if (polls == OPENFLOW_POLLS) {
+                say("The OpenFlow port is not open yet." + log.excerpt());
+                return;
             }
             Thread.sleep(POLL_MILLIS);
         }

@@ -74,6 +74,11 @@ final class Recollection {
         return before.link(id).filter(link -> link.destination().equals(destination));
     }
 
+    /** Returns the switch that a port led to, until rediscovery has had its time. */
+    Optional<String> formerPeer(Port port) {
+        return isSettled() ? Optional.empty() : before.link(port.id()).map(Link::destination);
+    }
+
     private boolean isAllFound() {
         return wiring.ports().noneMatch(port -> port.role == Switch.Role.UNKNOWN)
             && before.nodes().stream().allMatch(node -> wiring.connected(node.id()).isPresent())

@@ -89,7 +89,7 @@ final class Survey {
             return;
         }
         long now = clock.getAsLong();
-        wiring.expire(now, settings.forgetAfter());
+        wiring.expire(now, settings.forgetAfter(), recollection::formerPeer);
         boolean restructured = recollection.advance(now, settings.forgetAfter());
         restructured |= wiring.takeChanged();
         if (now >= nextHostsAt && hosts.takeChanged()) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -27,6 +28,8 @@ final class Wiring {
     private static final Logger LOG = LoggerFactory.getLogger(Wiring.class);
     /** A port leads to hosts once its switch has listened for so long, and no probe has proven a link. */
     private static final long EDGE_AFTER = TimeUnit.SECONDS.toNanos(2);
+    /** A switch that is back so soon keeps its edge ports, so that its hosts are not cut off. */
+    private static final long BRIEF_ABSENCE = TimeUnit.SECONDS.toNanos(10);
 
     private final Map<String, KnownSwitch> switches = new TreeMap<>();
     private final Map<Port, KnownLink> links =
@@ -44,6 +47,7 @@ final class Wiring {
     void describe(Description description, long now) {
         var known = switches.computeIfAbsent(description.id(), id -> new KnownSwitch(description));
         boolean newSession = !known.connected || !known.description.address().equals(description.address());
+        final boolean wasAwayBriefly = known.connected || now - known.since < BRIEF_ABSENCE;
         changed |= newSession || !known.description.equals(description);
         known.description = description;
         if (newSession) {
@@ -66,7 +70,8 @@ final class Wiring {
             if (!socket.up()) {
                 assign(port, Switch.Role.DOWN, now);
             } else if (port.role == Switch.Role.DOWN
-                    || newSession && links.values().stream().noneMatch(link -> link.up && link.touches(port))) {
+                    || newSession && !(wasAwayBriefly && port.role == Switch.Role.EDGE)
+                    && links.values().stream().noneMatch(link -> link.up && link.touches(port))) {
                 // Cables may have been moved while nobody was told.
                 assign(port, Switch.Role.UNKNOWN, now);
             }
@@ -97,12 +102,13 @@ final class Wiring {
         }
     }
 
-    /** Acts on what has failed to happen. */
-    void expire(long now, Duration forgetAfter) {
+    /** Acts on what has failed to happen, given the switch that a port led to before a restart, if that counts. */
+    void expire(long now, Duration forgetAfter, Function<Port, Optional<String>> formerPeer) {
         takeDown(KnownLink::isSilent, now, "its probes stopped arriving");
         ports().filter(port -> port.role == Switch.Role.UNKNOWN
                 && port.owner.channel.heardUpTo() - EDGE_AFTER
-                    >= Math.max(port.roleSince, port.owner.channel.listeningSince()))
+                    >= Math.max(port.roleSince, port.owner.channel.listeningSince())
+                && !leadsToAbsentSwitch(port, formerPeer))
             .forEach(port -> assign(port, Switch.Role.EDGE, now));
         long before = now - forgetAfter.toNanos();
         changed |= links.values().removeIf(link -> !link.up && link.since <= before);
@@ -149,6 +155,13 @@ final class Wiring {
 
     Optional<KnownLink> workingLink(Port source) {
         return Optional.ofNullable(links.get(source)).filter(link -> link.up);
+    }
+
+    /** Such a switch sends no probes but still floods, so flooding towards it would close a loop. */
+    private boolean leadsToAbsentSwitch(KnownPort port, Function<Port, Optional<String>> formerPeer) {
+        return Optional.ofNullable(links.get(port.id)).filter(link -> link.source == port)
+            .map(link -> link.destination.owner.id()).or(() -> formerPeer.apply(port.id))
+            .filter(peer -> connected(peer).isEmpty()).isPresent();
     }
 
     private KnownLink bringUp(KnownPort source, KnownPort destination, long now) {

@@ -161,6 +161,11 @@ final class Rollout {
         if (backup.isPresent()) {
             return new Status(IntentState.DEGRADED, "its paths work, but not all backups: " + backup.orElseThrow());
         }
+        var silence = Stream.concat(target.paths().stream(), target.backups().stream())
+            .flatMap(placed -> sessions.of(placed.switchId()).flatMap(Session::trouble).stream()).findFirst();
+        if (silence.isPresent()) {
+            return new Status(IntentState.DEGRADED, "its paths were confirmed, but " + silence.orElseThrow());
+        }
         return new Status(IntentState.UP, "the switches have confirmed it; labels add "
             + target.labelDepth() * LABEL_BYTES + " bytes to a packet"
             + steered.idle().map(cause -> "; nothing is steered into it, because " + cause).orElse("")

@@ -183,6 +183,34 @@ class DiscoveryTest {
         assertThat(lab.fabric.switches().get("openflow:3").connection()).isNotEqualTo(connection);
     }
 
+    @Test
+    void portTowardsAnAbsentSwitchIsNotTakenForAnEdge() {
+        settle();
+        var restarted = triangle(Optional.of(lab.reports.getLast().network()));
+        restarted.connect(1, 2);
+        restarted.run(15);
+        assertThat(restarted.fabric.switches().get("openflow:1").ports())
+            .containsEntry(3L, Switch.Role.UNKNOWN).containsEntry(2L, Switch.Role.TRUNK);
+
+        lab.tell(new Event.Disconnected("openflow:3"));
+        lab.tell(new Event.Disconnected("openflow:1"));
+        lab.connect(1);
+        lab.run(60);
+        assertThat(role(1, 3)).isEqualTo(Switch.Role.UNKNOWN);
+    }
+
+    @Test
+    void briefAbsenceKeepsEdgePortsAndALongOneDoesNot() {
+        settle();
+        for (int seconds : new int[] {3, 30}) {
+            lab.tell(new Event.Disconnected("openflow:3"));
+            lab.run(seconds);
+            lab.connect(3);
+            lab.run(0.025);
+            assertThat(role(3, HOST_PORT)).isEqualTo(seconds == 3 ? Switch.Role.EDGE : Switch.Role.UNKNOWN);
+        }
+    }
+
     private void settle() {
         lab.connect(1, 2, 3);
         lab.run(12);

@@ -62,6 +62,6 @@ public final class Listening {
             transaction.put(LogicalDatastoreType.CONFIGURATION, PATH, wanted);
             transaction.commit().get();
         }
-        LOG.info("OpenFlow switches may connect to {} port {}", address, port);
+        LOG.info("OpenFlow will listen on {} port {} once OpenDaylight has booted", address, port);
     }
 }
