@@ -13,6 +13,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 import org.wayline.lab.Attachment;
 import org.wayline.lab.Lab;
 import org.wayline.lab.Plan;
+import org.wayline.lab.system.Site;
 
 /**
  * Supplies one lab for the whole run. Its switches A, B, C, D, E and Z are {@code openflow:1} to {@code openflow:6}.
