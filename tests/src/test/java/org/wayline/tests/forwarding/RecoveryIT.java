@@ -10,9 +10,10 @@ import static org.wayline.tests.LiveNetwork.LSP;
 import static org.wayline.tests.LiveNetwork.QOS;
 import static org.wayline.tests.LiveNetwork.eventually;
 
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.wayline.lab.Lab;
 import org.wayline.lab.Switch;
@@ -85,7 +86,10 @@ class RecoveryIT {
         });
         assertThat(report.lost()).isZero();
         double seconds = (System.nanoTime() - start) / 1e9;
-        assertThat(lab.switches().stream().flatMap(RecoveryIT::ages)).isNotEmpty().allMatch(age -> age > seconds);
+        var ages = new TreeMap<String, Double>();
+        lab.switches().forEach(node -> addAges(node, ages));
+        assertThat(ages).isNotEmpty();
+        assertThat(ages.keySet().stream().filter(entry -> ages.get(entry) <= seconds)).as("rewritten").isEmpty();
     }
 
     private void awaitTables(Set<String> expected) {
@@ -95,9 +99,9 @@ class RecoveryIT {
         });
     }
 
-    /** Returns how many seconds ago each flow and group was written. */
-    private static Stream<Double> ages(Switch node) {
-        return AGE.matcher(node.ofctl("dump-flows") + node.ofctl("dump-group-stats")).results()
-            .map(age -> Double.valueOf(age.group(1)));
+    /** Adds how many seconds ago each flow and group was written. */
+    private static void addAges(Switch node, Map<String, Double> ages) {
+        (node.ofctl("dump-flows") + node.ofctl("dump-group-stats")).lines().forEach(line -> AGE.matcher(line).results()
+            .forEach(age -> ages.put(node.bridge() + line, Double.valueOf(age.group(1)))));
     }
 }

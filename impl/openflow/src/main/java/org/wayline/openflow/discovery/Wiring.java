@@ -105,10 +105,8 @@ final class Wiring {
     /** Acts on what has failed to happen, given the switch that a port led to before a restart, if that counts. */
     void expire(long now, Duration forgetAfter, Function<Port, Optional<String>> formerPeer) {
         takeDown(KnownLink::isSilent, now, "its probes stopped arriving");
-        ports().filter(port -> port.role == Switch.Role.UNKNOWN
-                && port.owner.channel.heardUpTo() - EDGE_AFTER
-                    >= Math.max(port.roleSince, port.owner.channel.listeningSince())
-                && !leadsToAbsentSwitch(port, formerPeer))
+        ports().filter(port -> port.role == Switch.Role.UNKNOWN && hasListened(port.owner, port.roleSince)
+                && !awaitsPeer(port, formerPeer))
             .forEach(port -> assign(port, Switch.Role.EDGE, now));
         long before = now - forgetAfter.toNanos();
         changed |= links.values().removeIf(link -> !link.up && link.since <= before);
@@ -157,11 +155,18 @@ final class Wiring {
         return Optional.ofNullable(links.get(source)).filter(link -> link.up);
     }
 
-    /** Such a switch sends no probes but still floods, so flooding towards it would close a loop. */
-    private boolean leadsToAbsentSwitch(KnownPort port, Function<Port, Optional<String>> formerPeer) {
+    private static boolean hasListened(KnownSwitch known, long since) {
+        return known.channel.heardUpTo() - EDGE_AFTER >= Math.max(since, known.channel.listeningSince());
+    }
+
+    /**
+     * Returns whether the switch that a port led to is away, or only just back. It has answered no probes but still
+     * floods, so flooding towards it would close a loop.
+     */
+    private boolean awaitsPeer(KnownPort port, Function<Port, Optional<String>> formerPeer) {
         return Optional.ofNullable(links.get(port.id)).filter(link -> link.source == port)
             .map(link -> link.destination.owner.id()).or(() -> formerPeer.apply(port.id))
-            .filter(peer -> connected(peer).isEmpty()).isPresent();
+            .filter(peer -> connected(peer).filter(known -> hasListened(known, known.since)).isEmpty()).isPresent();
     }
 
     private KnownLink bringUp(KnownPort source, KnownPort destination, long now) {

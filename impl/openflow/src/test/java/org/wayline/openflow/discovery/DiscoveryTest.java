@@ -191,6 +191,11 @@ class DiscoveryTest {
         restarted.run(15);
         assertThat(restarted.fabric.switches().get("openflow:1").ports())
             .containsEntry(3L, Switch.Role.UNKNOWN).containsEntry(2L, Switch.Role.TRUNK);
+        restarted.connect(3);
+        for (int step = 0; step < 120; step++) {
+            restarted.run(0.025);
+            assertThat(restarted.fabric.switches().get("openflow:2").ports().get(3L)).isNotEqualTo(Switch.Role.EDGE);
+        }
 
         lab.tell(new Event.Disconnected("openflow:3"));
         lab.tell(new Event.Disconnected("openflow:1"));
