@@ -67,10 +67,14 @@ public final class WriterElection implements ClusterSingletonService, AutoClosea
 
     @Override
     public void close() {
-        candidacy.close();
-        elected = false;
-        lifecycle.execute(this::end);
-        MoreExecutors.shutdownAndAwaitTermination(lifecycle, CLOSE_TIMEOUT);
+        try {
+            // This fails if the singleton provider has stopped first.
+            candidacy.close();
+        } finally {
+            elected = false;
+            lifecycle.execute(this::end);
+            MoreExecutors.shutdownAndAwaitTermination(lifecycle, CLOSE_TIMEOUT);
+        }
     }
 
     // The scheduler would swallow a failure, and leave the cluster with a writer that does nothing.
