@@ -18,6 +18,8 @@
     <module>impl/controller</module>
     <module>impl/restconf</module>
     <module>impl/openflow</module>
+    <module>impl/pcep</module>
+    <module>impl/bgpls</module>
     <module>features/parent</module>
     <module>features/odl-wayline-core</module>
     <module>features/odl-wayline-openflow</module>

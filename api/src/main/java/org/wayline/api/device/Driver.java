@@ -7,9 +7,14 @@ package org.wayline.api.device;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentState;
 import org.wayline.api.network.Network;
+import org.wayline.api.request.PathRequest;
+import org.wayline.api.result.Outcome;
+import org.wayline.api.result.SrPath;
 
 /**
  * Installs paths on devices. A driver is level-triggered: it is told what is wanted, and keeps the devices that way
@@ -51,5 +56,29 @@ public interface Driver {
 
         /** Tells that nothing is left of a withdrawn intent. */
         void removed(IntentId id);
+
+        /** Tells that {@link Installer#carries} may now answer otherwise, so that every intent is offered again. */
+        void carriesChanged();
+
+        /** Tells how many SIDs a headend says it can push, or that it sets no limit. The least known limit holds. */
+        void sidDepth(String node, OptionalInt depth);
+
+        /** Tells of an LSP that a router owns, or of a change to it. It is known until it is reported gone. */
+        void routerLsp(RouterLsp lsp);
+
+        /** Tells that a router no longer has an LSP. */
+        void routerLspGone(String name);
+
+        /**
+         * Computes a path that a router asks for. An explicit path comes as adjacency segments.
+         *
+         * @param name a router LSP. If it is known, its own bandwidth counts as free. If not, the path found is booked
+         *     under this name at once, so that the next request cannot take the same bandwidth; report the name gone
+         *     when the router reports the real LSP, or has had its time to.
+         * @param request what the router wants
+         * @return the answer; it fails with InvalidInputException if the request names an unknown node, and with
+         *     RejectedExecutionException if too many are waiting
+         */
+        CompletableFuture<Outcome<SrPath>> request(String name, PathRequest request);
     }
 }

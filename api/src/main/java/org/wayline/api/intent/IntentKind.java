@@ -7,7 +7,9 @@ package org.wayline.api.intent;
 
 /** The kinds of intent. */
 public enum IntentKind {
-    SR_POLICY("SR policy"), LSP("LSP"), QOS_POLICY("QoS policy");
+    SR_POLICY("SR policy"), LSP("LSP"), QOS_POLICY("QoS policy"),
+    /** An LSP or an SR policy that a router set up by itself. It is reported, never configured. */
+    ROUTER_LSP("router LSP");
 
     private final String words;
 

@@ -5,7 +5,10 @@
  */
 package org.wayline.api.network;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.OptionalLong;
+import java.util.Set;
 import org.wayline.api.InvalidInputException;
 
 /**
@@ -20,15 +23,20 @@ import org.wayline.api.InvalidInputException;
  * @param capacityKbps its bandwidth
  * @param delayMicros its one-way delay
  * @param lossPpm how many packets in a million it loses
+ * @param affinity its administrative groups, one bit each
+ * @param srlgs the shared-risk link groups that it is in
+ * @param adjacency its SID and its addresses
  */
 public record Link(String id, String source, String destination, boolean up, long igpMetric, long teMetric,
-        long capacityKbps, long delayMicros, long lossPpm) {
+        long capacityKbps, long delayMicros, long lossPpm, long affinity, Set<Long> srlgs, Adjacency adjacency) {
     /** The largest metric or delay. Sums over any path stay far from overflow. */
     public static final long MAX_METRIC = 0xFFFF_FFFFL;
     /** The largest bandwidth: one petabit per second. */
     public static final long MAX_KBPS = 1_000_000_000_000L;
     /** The loss of a link that delivers nothing. */
     public static final long TOTAL_LOSS_PPM = 1_000_000;
+    /** All 32 administrative groups; also the largest number of a shared-risk link group. */
+    public static final long MAX_AFFINITY = 0xFFFF_FFFFL;
 
     public Link {
         InvalidInputException.checkName("a link's id", id);
@@ -39,6 +47,16 @@ public record Link(String id, String source, String destination, boolean up, lon
         InvalidInputException.checkRange("capacity-kbps", capacityKbps, 0, MAX_KBPS);
         InvalidInputException.checkRange("delay-us", delayMicros, 0, MAX_METRIC);
         InvalidInputException.checkRange("loss-ppm", lossPpm, 0, TOTAL_LOSS_PPM);
+        InvalidInputException.checkRange("affinity", affinity, 0, MAX_AFFINITY);
+        srlgs = Set.copyOf(srlgs);
+        srlgs.forEach(srlg -> InvalidInputException.checkRange("srlg", srlg, 0, MAX_AFFINITY));
+        requireNonNull(adjacency);
+    }
+
+    public Link(String id, String source, String destination, boolean up, long igpMetric, long teMetric,
+            long capacityKbps, long delayMicros, long lossPpm) {
+        this(id, source, destination, up, igpMetric, teMetric, capacityKbps, delayMicros, lossPpm, 0, Set.of(),
+            Adjacency.UNKNOWN);
     }
 
     /** Starts a link that is up, with metric 1, and no capacity, delay or loss. */
@@ -48,7 +66,8 @@ public record Link(String id, String source, String destination, boolean up, lon
 
     public Builder toBuilder() {
         return builder(id, source, destination).up(up).igpMetric(igpMetric).teMetric(teMetric)
-            .capacityKbps(capacityKbps).delayMicros(delayMicros).lossPpm(lossPpm);
+            .capacityKbps(capacityKbps).delayMicros(delayMicros).lossPpm(lossPpm).affinity(affinity).srlgs(srlgs)
+            .adjacency(adjacency);
     }
 
     /** Collects the values of a link. The TE metric equals the IGP metric unless it is set. */
@@ -62,6 +81,9 @@ public record Link(String id, String source, String destination, boolean up, lon
         private long capacityKbps;
         private long delayMicros;
         private long lossPpm;
+        private long affinity;
+        private Set<Long> srlgs = Set.of();
+        private Adjacency adjacency = Adjacency.UNKNOWN;
 
         private Builder(String id, String source, String destination) {
             this.id = id;
@@ -99,9 +121,24 @@ public record Link(String id, String source, String destination, boolean up, lon
             return this;
         }
 
+        public Builder affinity(long value) {
+            affinity = value;
+            return this;
+        }
+
+        public Builder srlgs(Set<Long> value) {
+            srlgs = Set.copyOf(value);
+            return this;
+        }
+
+        public Builder adjacency(Adjacency value) {
+            adjacency = value;
+            return this;
+        }
+
         public Link build() {
             return new Link(id, source, destination, up, igpMetric, teMetric.orElse(igpMetric), capacityKbps,
-                delayMicros, lossPpm);
+                delayMicros, lossPpm, affinity, srlgs, adjacency);
         }
     }
 }

@@ -13,11 +13,22 @@ import org.wayline.api.network.Link;
 
 /** A request for one explicit path with bandwidth free on every link. */
 public record LspRequest(String source, String destination, long bandwidthKbps, Objective objective,
-        OptionalLong maxDelayMicros) {
+        OptionalLong maxDelayMicros, Constraints constraints) implements PathRequest {
     public LspRequest {
         Requests.checkEnds("source", source, "destination", destination);
         InvalidInputException.checkRange("bandwidth-kbps", bandwidthKbps, 0, Link.MAX_KBPS);
         requireNonNull(objective);
         Requests.checkDelay(maxDelayMicros);
+        requireNonNull(constraints);
+    }
+
+    public LspRequest(String source, String destination, long bandwidthKbps, Objective objective,
+            OptionalLong maxDelayMicros) {
+        this(source, destination, bandwidthKbps, objective, maxDelayMicros, Constraints.NONE);
+    }
+
+    /** Returns this request with other bounds. */
+    public LspRequest within(OptionalLong delayMicros, Constraints others) {
+        return new LspRequest(source, destination, bandwidthKbps, objective, delayMicros, others);
     }
 }

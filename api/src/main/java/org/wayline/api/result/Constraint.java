@@ -16,5 +16,19 @@ public enum Constraint {
     /** The bandwidth asked for, in kbit/s. */
     BANDWIDTH,
     /** The loss bound, in packets per million. */
-    LOSS
+    LOSS,
+    /** The affinities, or the excluded nodes, links and shared-risk link groups. */
+    EXCLUSIONS,
+    /** The waypoints. */
+    WAYPOINTS,
+    /** The limit on the number of links. */
+    HOPS,
+    /** The bound on the sum of the IGP metrics. */
+    IGP_COST,
+    /** The bound on the sum of the TE metrics. */
+    TE_COST,
+    /** A node or a link that the path needs has no SID. */
+    MISSING_SID,
+    /** The search was cut short before it found a path; one may exist. */
+    EFFORT
 }

@@ -1,0 +1,28 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.pcep.backend;
+
+import java.net.InetAddress;
+import java.util.List;
+import java.util.OptionalLong;
+
+/**
+ * An LSP as a router is to have it.
+ *
+ * @param name its symbolic name
+ * @param setup how it is set up
+ * @param source its headend's address
+ * @param destination its endpoint's address, of the same family
+ * @param route its explicit route; never empty
+ * @param needs its bandwidth, affinities and bounds; a router takes those that an update leaves out as withdrawn
+ * @param color the colour of an SR policy, which the back end encodes by the peer's profile
+ */
+public record Order(String name, Setup setup, InetAddress source, InetAddress destination, List<Hop> route, Needs needs,
+        OptionalLong color) {
+    public Order {
+        route = List.copyOf(route);
+    }
+}
