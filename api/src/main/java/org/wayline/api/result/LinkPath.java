@@ -14,9 +14,14 @@ import java.util.List;
  * @param cost the value of the objective; for a QoS path, the sum of the IGP metrics
  * @param delayMicros the sum of the links' delays
  * @param lossPpm the loss from end to end, with the links losing independently
+ * @param proven false if the search was cut short, so that a better one may exist
  */
-public record LinkPath(List<String> links, long cost, long delayMicros, long lossPpm) {
+public record LinkPath(List<String> links, long cost, long delayMicros, long lossPpm, boolean proven) {
     public LinkPath {
         links = List.copyOf(links);
+    }
+
+    public LinkPath(List<String> links, long cost, long delayMicros, long lossPpm) {
+        this(links, cost, delayMicros, lossPpm, true);
     }
 }

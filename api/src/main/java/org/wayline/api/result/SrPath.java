@@ -13,9 +13,14 @@ import java.util.List;
  * @param segments the instructions, first to last
  * @param cost the value of the objective; each node segment counts with its worst ECMP branch
  * @param delayMicros the delay that no flow exceeds, whichever way it is hashed
+ * @param proven false if the search was cut short, so that a better one may exist
  */
-public record SrPath(List<Segment> segments, long cost, long delayMicros) {
+public record SrPath(List<Segment> segments, long cost, long delayMicros, boolean proven) {
     public SrPath {
         segments = List.copyOf(segments);
+    }
+
+    public SrPath(List<Segment> segments, long cost, long delayMicros) {
+        this(segments, cost, delayMicros, true);
     }
 }

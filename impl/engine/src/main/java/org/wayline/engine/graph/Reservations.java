@@ -5,37 +5,59 @@
  */
 package org.wayline.engine.graph;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 import org.wayline.api.network.Network;
 
-/** The bandwidth booked on each link of one snapshot. Immutable, so a computation can read it beside the writer. */
+/**
+ * The bandwidth booked on each link of one snapshot. The links from one node into one LAN leave by one interface, so
+ * a booking on one of them shows on all. Immutable, so a computation can read it beside the writer.
+ */
 public final class Reservations {
     private final Network network;
+    private final int[] pools;
+    /** The bookings by pool. */
     private final long[] reservedKbps;
 
-    private Reservations(Network network, long[] reservedKbps) {
+    private Reservations(Network network, int[] pools, long[] reservedKbps) {
         this.network = network;
+        this.pools = pools;
         this.reservedKbps = reservedKbps;
     }
 
     public static Reservations none(Network network) {
-        return new Reservations(network, new long[network.links().size()]);
+        return of(network, link -> 0);
     }
 
-    /** Returns the reservations that a function gives for each link's index. */
+    /** Returns the reservations that a function gives for each link's index: its own, without its siblings'. */
     public static Reservations of(Network network, IntToLongFunction kbps) {
-        return new Reservations(network, IntStream.range(0, network.links().size()).mapToLong(kbps).toArray());
+        var pools = new int[network.links().size()];
+        var reserved = new long[pools.length];
+        var firstIntoLan = new HashMap<List<String>, Integer>();
+        for (int index = 0; index < pools.length; index++) {
+            var link = network.links().get(index);
+            var lan = link.adjacency().lan();
+            pools[index] = lan.isEmpty() ? index
+                : firstIntoLan.merge(List.of(link.source(), lan.orElseThrow()), index, Math::min);
+            reserved[pools[index]] += kbps.applyAsLong(index);
+        }
+        return new Reservations(network, pools, reserved);
+    }
+
+    /** Returns the first of the links that share their bandwidth with this one. Outside a LAN it is the link itself. */
+    public int pool(int link) {
+        return pools[link];
     }
 
     public long reservedKbps(int link) {
-        return reservedKbps[link];
+        return reservedKbps[pools[link]];
     }
 
     /** Returns the capacity not booked. It is negative where a link has shrunk below its bookings. */
     public long freeKbps(int link) {
-        return network.links().get(link).capacityKbps() - reservedKbps[link];
+        return network.links().get(link).capacityKbps() - reservedKbps(link);
     }
 
     /** Tells whether the link can take a booking. One of no bandwidth fits anywhere. */
@@ -49,12 +71,38 @@ public final class Reservations {
             return this;
         }
         var changed = reservedKbps.clone();
-        links.stream().mapToInt(network::linkIndex).filter(link -> link >= 0).forEach(link -> changed[link] += kbps);
-        return new Reservations(network, changed);
+        links.forEach(id -> book(changed, id, kbps));
+        return new Reservations(network, pools, changed);
     }
 
-    /** Returns these reservations less one that {@link #plus} added. */
+    /** Returns these reservations and the kbit/s given by link id, on the links that the snapshot has. */
+    public Reservations plus(Map<String, Long> kbpsByLink) {
+        return with(kbpsByLink, 1);
+    }
+
+    /** Returns these reservations less one that {@link #plus(List, long)} added. */
     public Reservations minus(List<String> links, long kbps) {
         return plus(links, -kbps);
+    }
+
+    /** Returns these reservations less one that {@link #plus(Map)} added. */
+    public Reservations minus(Map<String, Long> kbpsByLink) {
+        return with(kbpsByLink, -1);
+    }
+
+    private Reservations with(Map<String, Long> kbpsByLink, int sign) {
+        if (kbpsByLink.isEmpty()) {
+            return this;
+        }
+        var changed = reservedKbps.clone();
+        kbpsByLink.forEach((id, kbps) -> book(changed, id, sign * kbps));
+        return new Reservations(network, pools, changed);
+    }
+
+    private void book(long[] reserved, String id, long kbps) {
+        int link = network.linkIndex(id);
+        if (link >= 0) {
+            reserved[pools[link]] += kbps;
+        }
     }
 }

@@ -16,11 +16,12 @@ import org.wayline.api.result.SrPath;
 import org.wayline.engine.graph.Graph;
 import org.wayline.engine.graph.Metric;
 import org.wayline.engine.graph.Reasons;
+import org.wayline.engine.graph.Reservations;
 
 /** The optimal segment list, by {@link SegmentSearch}. Where there is none, further searches find the nearest. */
 final class ExactSr implements SrAlgorithm {
     @Override
-    public Outcome<SrPath> compute(Graph graph, SrRequest request) {
+    public Outcome<SrPath> compute(Graph graph, Reservations reservations, SrRequest request) {
         int source = graph.requireNode("headend", request.headend());
         int target = graph.requireNode("endpoint", request.endpoint());
         int limit = SrPaths.sidLimit(graph.node(source), request);

@@ -11,11 +11,12 @@ import org.wayline.api.result.Outcome;
 import org.wayline.api.result.SrPath;
 import org.wayline.engine.Catalog;
 import org.wayline.engine.graph.Graph;
+import org.wayline.engine.graph.Reservations;
 
 /** A way to choose a segment list. Implementations are thread-safe. */
 public interface SrAlgorithm {
     Catalog<SrAlgorithm> CATALOG = new Catalog<>("exact", Map.of("exact", new ExactSr()));
 
     /** Returns a list that meets the request, or why there is none. An unknown node is invalid input. */
-    Outcome<SrPath> compute(Graph graph, SrRequest request);
+    Outcome<SrPath> compute(Graph graph, Reservations reservations, SrRequest request);
 }

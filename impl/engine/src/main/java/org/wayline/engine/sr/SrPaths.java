@@ -17,6 +17,7 @@ import org.wayline.engine.graph.Dijkstra;
 import org.wayline.engine.graph.Graph;
 import org.wayline.engine.graph.Metric;
 import org.wayline.engine.graph.Reasons;
+import org.wayline.engine.graph.Reservations;
 
 /** Checks a segment list that is in place, whichever algorithm chose it. */
 public final class SrPaths {
@@ -24,7 +25,7 @@ public final class SrPaths {
     }
 
     /** Returns the list with its cost and delay in this snapshot, or why it no longer meets the request. */
-    public static Outcome<SrPath> verify(Graph graph, SrRequest request, List<Segment> segments) {
+    public static Outcome<SrPath> verify(Graph graph, Reservations others, SrRequest request, List<Segment> segments) {
         int headend = graph.network().nodeIndex(request.headend());
         if (headend < 0) {
             return gone(request.headend());

@@ -37,6 +37,7 @@ import org.wayline.api.result.Segment;
 import org.wayline.api.result.SrPath;
 import org.wayline.engine.Fixtures;
 import org.wayline.engine.graph.Graph;
+import org.wayline.engine.graph.Reservations;
 
 @StatisticsReport(onFailureOnly = true)
 class ExactSrTest {
@@ -54,11 +55,11 @@ class ExactSrTest {
         int depth = network.nodes().getFirst().maxSids().orElse(Integer.MAX_VALUE);
         int limit = Math.min(depth, request.maxSids().orElse(depth));
         var allowed = oracle.lists(bound, limit);
-        var outcome = EXACT.compute(Graph.of(network), request);
+        var outcome = compute(Graph.of(network), request);
         if (!allowed.isEmpty()) {
             assertThat(found(outcome)).isIn(allowed).usingComparator(SrOracle.BEST_FIRST)
                 .isEqualTo(Collections.min(allowed, SrOracle.BEST_FIRST));
-            assertThat(SrPaths.verify(Graph.of(network), request, found(outcome).segments())).isEqualTo(outcome);
+            assertThat(verify(Graph.of(network), request, found(outcome).segments())).isEqualTo(outcome);
             covers(found(outcome).segments().size(), 1, 2, 3);
             return;
         }
@@ -83,17 +84,17 @@ class ExactSrTest {
     void laterSnapshotsAnswerAsFreshOnesDo(@ForAll Random random) {
         var before = Graph.of(Fixtures.random(random));
         var request = request(random);
-        var placed = EXACT.compute(before, request);
+        var placed = compute(before, request);
         var later = new Network(before.network().nodes(), before.network().links().stream()
             .map(link -> link.toBuilder().delayMicros(1000L * random.nextInt(5)).teMetric(random.nextInt(4))
                 .up(link.up() && random.nextInt(20) > 0).build()).toList());
         var after = before.next(later);
-        assertThat(EXACT.compute(after, request)).isEqualTo(EXACT.compute(Graph.of(later), request));
+        assertThat(compute(after, request)).isEqualTo(compute(Graph.of(later), request));
         if (placed instanceof Outcome.Found<SrPath> old) {
             var same = new SrOracle(later, request.objective())
                 .lists(request.maxDelayMicros().orElse(Long.MAX_VALUE), Node.MAX_SIDS).stream()
                 .filter(path -> path.segments().equals(old.path().segments())).findAny();
-            var verdict = SrPaths.verify(after, request, old.path().segments());
+            var verdict = verify(after, request, old.path().segments());
             assertThat(verdict instanceof Outcome.Found<SrPath> kept ? kept.path() : null).isEqualTo(same.orElse(null));
             covers(same.isPresent(), true, false);
         }
@@ -101,13 +102,13 @@ class ExactSrTest {
 
     @Test
     void explainsBothWaysOut() {
-        assertThat(EXACT.compute(DETOURS, bounded(12_000, 1))).isEqualTo(new Outcome.NoPath<>(Constraint.SIDS,
+        assertThat(compute(DETOURS, bounded(12_000, 1))).isEqualTo(new Outcome.NoPath<>(Constraint.SIDS,
             OptionalLong.of(2), "no path within 12 ms: needs 20 ms with 1 SID; 2 SIDs reach 11.8 ms"));
-        assertThat(noPath(EXACT.compute(Graph.of(withDepth(DETOURS.network(), 1)), bounded(12_000, 5))).reason())
+        assertThat(noPath(compute(Graph.of(withDepth(DETOURS.network(), 1)), bounded(12_000, 5))).reason())
             .endsWith("2 SIDs reach 11.8 ms, but 'a' can push only 1");
-        assertThat(noPath(EXACT.compute(DETOURS, bounded(5000, 1))).reason())
+        assertThat(noPath(compute(DETOURS, bounded(5000, 1))).reason())
             .isEqualTo("no path within 5 ms: needs 20 ms with 1 SID; no number of SIDs gets below 11.8 ms");
-        assertThat(noPath(EXACT.compute(DETOURS, bounded(5000, 2))).reason())
+        assertThat(noPath(compute(DETOURS, bounded(5000, 2))).reason())
             .isEqualTo("no path within 5 ms: the fastest takes 11.8 ms");
     }
 
@@ -127,14 +128,22 @@ class ExactSrTest {
 
     @Test
     void unknownNamesAreInvalidInput() {
-        assertThatThrownBy(() -> EXACT.compute(graph(link("ab", "a", "b", 1)), bounded(1, 1)))
+        assertThatThrownBy(() -> compute(graph(link("ab", "a", "b", 1)), bounded(1, 1)))
             .isInstanceOf(InvalidInputException.class).hasMessageStartingWith("endpoint: there is no node 'd'");
         assertThatThrownBy(() -> SrAlgorithm.CATALOG.select(Optional.of("exakt")))
             .isInstanceOf(InvalidInputException.class).hasMessageEndingWith("did you mean 'exact'?");
     }
 
+    private static Outcome<SrPath> compute(Graph graph, SrRequest request) {
+        return EXACT.compute(graph, Reservations.none(graph.network()), request);
+    }
+
+    private static Outcome<SrPath> verify(Graph graph, SrRequest request, List<Segment> segments) {
+        return SrPaths.verify(graph, Reservations.none(graph.network()), request, segments);
+    }
+
     private static String fault(Segment... segments) {
-        return noPath(SrPaths.verify(DETOURS, bounded(12_000, 2), List.of(segments))).reason();
+        return noPath(verify(DETOURS, bounded(12_000, 2), List.of(segments))).reason();
     }
 
     private static SrRequest bounded(long maxDelayMicros, int maxSids) {
