@@ -8,5 +8,5 @@ package org.wayline.formats;
 import org.wayline.api.network.Node;
 
 /** One direction of a link that a file lists. */
-record Arc(String id, Node source, Node destination, LinkDraft draft) {
+record Arc(String id, Node source, Node destination, LinkDraft draft, boolean wayBack) {
 }

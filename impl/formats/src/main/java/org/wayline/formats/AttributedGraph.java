@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wayline.api.InvalidInputException;
 
@@ -18,6 +19,7 @@ import org.wayline.api.InvalidInputException;
 final class AttributedGraph {
     private static final Heading RAW_SPEED =
         new Heading("LinkSpeedRaw", Field.CAPACITY, -1, Dimension.BANDWIDTH.unit("bit/s"));
+    private static final Pattern ROUTER_VALUE = Pattern.compile("router.?id|loopback|(node|prefix).?sid|sid.?i|srgb");
 
     private final NetworkBuilder builder;
     private final LinkValues values;
@@ -25,7 +27,7 @@ final class AttributedGraph {
     private final List<Edge> edges = new ArrayList<>();
     private final Map<String, Optional<Heading>> headings = new HashMap<>();
 
-    private record Vertex(Cell name, Optional<Cell> latitude, Optional<Cell> longitude) {
+    private record Vertex(Cell name, Optional<Cell> latitude, Optional<Cell> longitude, Row router) {
     }
 
     private record Edge(Cell source, Cell target, Optional<Boolean> directed, LinkDraft draft) {
@@ -41,7 +43,7 @@ final class AttributedGraph {
     void addNode(Cell key, Attributes node) {
         var vertex = new Vertex(node.get("label", "name").orElse(key),
             node.get("latitude", "lat").filter(Cell::hasValue),
-            node.get("longitude", "lon", "lng", "long").filter(Cell::hasValue));
+            node.get("longitude", "lon", "lng", "long").filter(Cell::hasValue), routerValues(node));
         if (vertices.putIfAbsent(key.text(), vertex) != null) {
             throw key.error("node", "is listed twice");
         }
@@ -58,6 +60,7 @@ final class AttributedGraph {
 
         var draft = new LinkDraft(edge.line(), LinkDraft.Direction.BOTH);
         values.copy(row, draft);
+        RouterColumns.copyLink(row, false, draft.te(), builder.warnings());
         for (var name : List.of("linklabel", "linktype", "linknote", "label")) {
             edge.get(name).filter(text -> draft.get(Metric.CAPACITY).isEmpty()).ifPresent(text ->
                 LinkSpeeds.kbps(text, builder.warnings()).ifPresent(kbps -> draft.set(Metric.CAPACITY, kbps, text)));
@@ -81,6 +84,7 @@ final class AttributedGraph {
             ids.put(key, id);
             builder.addNode(new Cell(id, vertex.name().line()));
             builder.locate(id, vertex.latitude(), vertex.longitude());
+            RouterColumns.copyEnd(vertex.router(), EndFields.FIRST, builder.router(id));
         });
         for (var edge : edges) {
             if (edge.directed().orElse(directedByDefault)) {
@@ -88,6 +92,18 @@ final class AttributedGraph {
             }
             builder.addLink(end("source", edge.source(), ids), end("target", edge.target(), ids), edge.draft());
         }
+    }
+
+    /** A node's attributes have the names of a table's columns for one end. */
+    private Row routerValues(Attributes node) {
+        var row = new Row(node.line());
+        node.forEach((name, cell) -> {
+            if (ROUTER_VALUE.matcher(name).find()) {
+                heading("source " + name).map(heading -> heading.as(Field.SOURCE_ROUTER_ID).orElse(heading))
+                    .ifPresent(heading -> row.put(heading, cell));
+            }
+        });
+        return row;
     }
 
     private Optional<Heading> heading(String name) {

@@ -31,6 +31,13 @@ final class Attributes {
         return added;
     }
 
+    /** Adds an item to a list that is written by repeating its name, which is in lower case. */
+    void append(String name, Cell item) {
+        var list = get(name).map(old -> new Cell(old.text() + "," + item.text(), old.line())).orElse(item);
+        Limit.VALUES.check(list.text().chars().filter(ch -> ch == ',').count() + 1, item.line());
+        put(name, list);
+    }
+
     /** Returns the first value that is not empty under one of the names, which are in lower case. */
     Optional<Cell> get(String... names) {
         for (var name : names) {

@@ -21,7 +21,18 @@ final class CsvHeader {
 
     CsvHeader(List<Cell> cells) {
         this.cells = cells;
-        headings = cells.stream().map(cell -> Heading.of(cell.text())).toList();
+        headings = new ArrayList<>(cells.stream().map(cell -> Heading.of(cell.text())).toList());
+        separateRouterId(EndFields.FIRST);
+        separateRouterId(EndFields.SECOND);
+    }
+
+    /** "A router id" names the node only if no other column does, that of a site aside. */
+    private void separateRouterId(EndFields end) {
+        if (headings.stream().flatMap(Optional::stream).anyMatch(heading -> heading.field() == end.name()
+                && heading.rank() < Field.RANK_OF_SITES && heading.as(end.routerId()).isEmpty())) {
+            headings.replaceAll(known -> known.map(heading -> heading.field() == end.name()
+                ? heading.as(end.routerId()).orElse(heading) : heading));
+        }
     }
 
     List<String> names() {

@@ -6,6 +6,7 @@
 package org.wayline.formats;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -31,7 +32,7 @@ final class CsvLinkReader implements FormatReader {
     public void read(String text) {
         var table = CsvTable.read(text, EnumSet.complementOf(EnumSet.of(Field.TRAFFIC)), builder.warnings());
         // In an export, names that differ in letter case are different nodes.
-        boolean exported = table.header().names().equals(CsvLinks.HEADER);
+        boolean exported = List.of(CsvLinks.HEADER, CsvLinks.ROUTER_HEADER).contains(table.header().names());
         if (table.rows().isEmpty() && !exported) {
             throw Errors.at(table.header().line(), "there are no links below the header");
         }
@@ -46,7 +47,15 @@ final class CsvLinkReader implements FormatReader {
             var draft = new LinkDraft(row.line(), direction(row));
             row.name(Field.ID).ifPresent(id -> draft.setId(id.text()));
             values.copy(row, draft);
-            if (row.cell(Field.DIRECTION).filter(cell -> BACKWARD.matcher(cell.lowerCase()).matches()).isPresent()) {
+            boolean backward =
+                row.cell(Field.DIRECTION).filter(cell -> BACKWARD.matcher(cell.lowerCase()).matches()).isPresent();
+            RouterColumns.copyLink(row, backward, draft.te(), builder.warnings());
+            if (exported) {
+                row.name(Field.LAN).ifPresent(draft.te()::lan);
+            }
+            RouterColumns.copyEnd(row, EndFields.FIRST, builder.router(source.text()));
+            RouterColumns.copyEnd(row, EndFields.SECOND, builder.router(destination.text()));
+            if (backward) {
                 builder.addLink(destination, source, draft);
             } else {
                 builder.addLink(source, destination, draft);

@@ -20,6 +20,24 @@ enum Field {
     SOURCE_LONGITUDE(Dimension.NONE, End.FIRST.with("lon|lng|long|longitude")),
     DESTINATION_LATITUDE(Dimension.NONE, End.SECOND.with("lat|latitude")),
     DESTINATION_LONGITUDE(Dimension.NONE, End.SECOND.with("lon|lng|long|longitude")),
+    SOURCE_ROUTER_ID(Dimension.NONE, End.FIRST.with(Nouns.ROUTER_ID), End.FIRST.with(Nouns.LOOPBACK)),
+    DESTINATION_ROUTER_ID(Dimension.NONE, End.SECOND.with(Nouns.ROUTER_ID), End.SECOND.with(Nouns.LOOPBACK)),
+    SOURCE_ROUTER_ID_V6(Dimension.NONE, End.FIRST.with(Nouns.ROUTER_ID_V6)),
+    DESTINATION_ROUTER_ID_V6(Dimension.NONE, End.SECOND.with(Nouns.ROUTER_ID_V6)),
+    SOURCE_SID_INDEX(Dimension.NONE, End.FIRST.with(Nouns.SID_INDEX)),
+    DESTINATION_SID_INDEX(Dimension.NONE, End.SECOND.with(Nouns.SID_INDEX)),
+    SOURCE_SID(Dimension.NONE, End.FIRST.with(Nouns.SID)),
+    DESTINATION_SID(Dimension.NONE, End.SECOND.with(Nouns.SID)),
+    SOURCE_SRGB(Dimension.NONE, End.FIRST.with("srgb")),
+    DESTINATION_SRGB(Dimension.NONE, End.SECOND.with("srgb")),
+    SOURCE_ADJACENCY_SID(Dimension.NONE, End.FIRST.with(Nouns.ADJACENCY_SID)),
+    DESTINATION_ADJACENCY_SID(Dimension.NONE, End.SECOND.with(Nouns.ADJACENCY_SID)),
+    SOURCE_ADDRESS(Dimension.NONE, End.FIRST.addresses()),
+    DESTINATION_ADDRESS(Dimension.NONE, End.SECOND.addresses()),
+    ADJACENCY_SID(Dimension.NONE, Nouns.ADJACENCY_SID),
+    AFFINITY(Dimension.NONE, "(te)?(affinity|affinities|admin(istrative)?groups?|attributeflags)(bits|mask)?(hex)?"),
+    SRLG(Dimension.NONE, "(srlg|sharedrisk(link)?group)(s|ids?)?"),
+    LAN(Dimension.NONE, "lan(id|name)?|pseudonode"),
     ID(Dimension.NONE, "id|linkid|demandid", "circuit|circuitid|cid",
         "link|linkname|circuitname|name|label|demandname"),
     CAPACITY(Dimension.BANDWIDTH, "capacity|cap|kapazitat|capacite|capacidad", "bandwidth|bw|bandbreite",
@@ -36,6 +54,9 @@ enum Field {
     BOTH_WAYS(Dimension.NONE, "bidirectional|bidir|bothways|bothdirections|twoway"),
     ONE_WAY(Dimension.NONE, "directed|unidirectional|oneway");
 
+    /** Where the names of sites stand among the names of an end. */
+    static final int RANK_OF_SITES = 2;
+
     private final Dimension dimension;
     private final List<Pattern> names;
 
@@ -50,6 +71,16 @@ enum Field {
 
     List<Pattern> names() {
         return List.copyOf(names);
+    }
+
+    /** The words for what either end can have. */
+    private static final class Nouns {
+        static final String ROUTER_ID = "(te)?(routerid|rid)((ip)?v4)?";
+        static final String LOOPBACK = "(loopback0?|lo0)(ip|ipv4|v4)?(address)?";
+        static final String ROUTER_ID_V6 = "(routerid|rid|loopback0?|lo0)(ip)?v?6|(ip)?v6(routerid|loopback)";
+        static final String SID_INDEX = "(node|prefix)?sid(index|idx)";
+        static final String SID = "(node|prefix)?sid(label)?";
+        static final String ADJACENCY_SID = "adj(acency)?(sid|label|sidlabel)";
     }
 
     /** The words for a link's two ends. Numbers name an end only beside a noun, as in "node 1". */
@@ -72,6 +103,13 @@ enum Field {
         String[] names() {
             var bare = named("(" + words + ")(end|side)?|(end|side)(" + words + "|" + number + ")");
             return new String[] {named(with(DEVICE)), "(?!start$|end$)" + bare, named(with(PLACE)), bare};
+        }
+
+        /** A link has one address at each end, so IPv4 wins over IPv6. */
+        String[] addresses() {
+            var port = "(interface|intf|if|link)?";
+            return new String[] {with(port + "ip(v4)?(addr|address)?"), with(port + "ipv6(addr|address)?"),
+                with(port + "(addr|address)")};
         }
 
         String with(String nouns) {

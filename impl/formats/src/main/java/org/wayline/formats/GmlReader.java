@@ -43,6 +43,8 @@ final class GmlReader implements FormatReader {
                 .orElseThrow(() -> key.error("the key", "has no value"));
             if ("[".equals(value.text())) {
                 accept(key, depth, list(key, depth + 1));
+            } else if (RouterNotation.isList(key.lowerCase())) {
+                values.append(key.lowerCase(), GmlTokens.value(value));
             } else {
                 values.put(key.text(), GmlTokens.value(value));
             }

@@ -7,6 +7,8 @@ package org.wayline.formats;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -28,16 +30,30 @@ record Heading(String text, Field field, int rank, Optional<BigDecimal> unit) {
         "(?<![a-z])(in|avg|average|mean|measured|total|one.?way)(?![a-z])|^(link|circuit)");
 
     static Optional<Heading> of(String text) {
-        if (text.isEmpty() || text.length() > LONGEST) {
+        return among(text, List.of(Field.values()));
+    }
+
+    /** Returns this heading as the name of another field, if it can be that too. */
+    Optional<Heading> as(Field other) {
+        return among(text, List.of(other));
+    }
+
+    boolean mentions(String word) {
+        return text.toLowerCase(Locale.ROOT).contains(word);
+    }
+
+    private static Optional<Heading> among(String text, List<Field> fields) {
+        // Without its space, "Z IP" would be a postal code.
+        if (text.isEmpty() || text.length() > LONGEST || "zip".equalsIgnoreCase(text)) {
             return Optional.empty();
         }
         var words = ACCENTS.matcher(Normalizer.normalize(Dimension.spelled(text), Normalizer.Form.NFD)).replaceAll("");
-        return match(text, words).or(() -> match(text, FILLER.matcher(words).replaceAll("")));
+        return match(text, words, fields).or(() -> match(text, FILLER.matcher(words).replaceAll(""), fields));
     }
 
-    private static Optional<Heading> match(String text, String words) {
+    private static Optional<Heading> match(String text, String words, List<Field> fields) {
         var compact = PUNCTUATION.matcher(SECONDS.matcher(words).replaceAll("sec")).replaceAll("");
-        for (var field : Field.values()) {
+        for (var field : fields) {
             var names = field.names();
             // Whatever follows the name must be a unit of the field.
             int shortest = field.dimension() == Dimension.NONE ? compact.length() : 0;

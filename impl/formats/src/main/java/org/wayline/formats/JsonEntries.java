@@ -12,6 +12,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.wayline.api.InvalidInputException;
 
@@ -65,7 +66,7 @@ final class JsonEntries {
                 json.beginObject();
                 while (json.hasNext()) {
                     var name = name();
-                    if (!entry.put(name, value())) {
+                    if (!entry.put(name, RouterNotation.isList(name) ? joinedValues() : value())) {
                         throw Errors.at(line(), "the field " + Errors.quote(name) + " is given twice");
                     }
                 }
@@ -94,6 +95,21 @@ final class JsonEntries {
 
     void skip() throws IOException {
         json.skipValue();
+    }
+
+    /** Reads a list of plain values as one cell, with commas between them. A lone value is a list of one. */
+    private Cell joinedValues() throws IOException {
+        if (json.peek() != JsonToken.BEGIN_ARRAY) {
+            return value();
+        }
+        final int first = line();
+        var items = new StringJoiner(",");
+        json.beginArray();
+        while (json.hasNext()) {
+            items.add(value().text());
+        }
+        json.endArray();
+        return new Cell(items.toString(), first);
     }
 
     private String name() throws IOException {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wayline.api.network.Link;
@@ -18,10 +19,12 @@ import org.wayline.api.network.Node;
 
 /** Reads the format of {@link WaylineJson}, also as people write it by hand. */
 final class JsonNetworkReader implements FormatReader {
-    private static final Set<String> NODE_FIELDS = Set.of("id", "latitude", "longitude", "max-sids");
+    private static final Set<String> NODE_FIELDS = Stream.concat(RouterLeaves.OF_NODE.stream(),
+        Stream.of("id", "latitude", "longitude", "max-sids")).collect(Collectors.toUnmodifiableSet());
     private static final Set<String> DEMAND_FIELDS = Set.of("id", "source", "destination", "bandwidth-kbps");
-    private static final Set<String> LINK_FIELDS = Stream.concat(Stream.of(Metric.values()).map(Metric::leaf),
-        Stream.of("id", "source", "destination", "enabled", "bidirectional")).collect(Collectors.toUnmodifiableSet());
+    private static final Set<String> LINK_FIELDS = Stream.of(Stream.of(Metric.values()).map(Metric::leaf),
+        RouterLeaves.OF_LINK.stream(), Stream.of("id", "source", "destination", "enabled", "bidirectional"))
+        .flatMap(Function.identity()).collect(Collectors.toUnmodifiableSet());
 
     private final NetworkBuilder builder;
     private final Set<String> members = new HashSet<>();
@@ -115,6 +118,11 @@ final class JsonNetworkReader implements FormatReader {
         builder.locate(id.text(), entry.get("latitude"), entry.get("longitude"));
         entry.get("max-sids").ifPresent(
             cell -> builder.setMaxSids(id.text(), (int) cell.wholeNumber("max-sids", 1, Node.MAX_SIDS)));
+        var router = builder.router(id.text());
+        entry.get("router-id").ifPresent(router::routerId);
+        entry.get("router-id-v6").ifPresent(router::routerIdV6);
+        entry.get("sid-index").ifPresent(cell -> router.sid(RouterDraft.SidForm.INDEX, cell));
+        entry.get("srgb").ifPresent(router::srgb);
     }
 
     private void link(Attributes entry) {
@@ -128,6 +136,7 @@ final class JsonNetworkReader implements FormatReader {
             entry.get(metric.leaf()).ifPresent(cell -> draft.set(metric,
                 BigDecimal.valueOf(cell.wholeNumber(metric.leaf(), metric.least(), metric.most())), cell));
         }
+        routerValues(entry, draft.te());
         var source = end(entry, "link", "source");
         var destination = end(entry, "link", "destination");
         builder.addDistinctLink(source, destination, draft);
@@ -137,6 +146,15 @@ final class JsonNetworkReader implements FormatReader {
         if (both.isEmpty() && draft.id().isEmpty()) {
             unnamedOneWay.put(ends, entry.line());
         }
+    }
+
+    private static void routerValues(Attributes entry, TeDraft link) {
+        entry.get("affinity").ifPresent(link::affinity);
+        entry.get("srlg").ifPresent(link::srlgs);
+        entry.get("adjacency-sid").ifPresent(link.near()::sid);
+        entry.get("local-address").ifPresent(cell -> link.near().address("local-address", cell));
+        entry.get("remote-address").ifPresent(cell -> link.far().address("remote-address", cell));
+        entry.get("lan").ifPresent(link::lan);
     }
 
     private void demand(Attributes entry) {

@@ -52,6 +52,7 @@ final class LinkDefaults {
                 .igpMetric(value(arc, Metric.IGP, igp))
                 .lossPpm(value(arc, Metric.LOSS, loss));
             arc.draft().get(Metric.TE).ifPresent(link::teMetric);
+            arc.draft().te().copy(link, arc.wayBack());
             links.add(link.build());
         }
         return links;

@@ -22,6 +22,7 @@ final class LinkDraft {
 
     private final int line;
     private final Map<Metric, Long> values = new EnumMap<>(Metric.class);
+    private final TeDraft te = new TeDraft();
     private String id;
     private Direction direction;
     private boolean up = true;
@@ -57,6 +58,10 @@ final class LinkDraft {
 
     void setUp(boolean value) {
         up = value;
+    }
+
+    TeDraft te() {
+        return te;
     }
 
     Optional<Long> get(Metric metric) {

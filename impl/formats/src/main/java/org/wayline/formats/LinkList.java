@@ -44,10 +44,13 @@ final class LinkList {
             if (!id.equals(draft.id().orElse(id))) {
                 warnings.add("a link id that is repeated gets a number", "link", Errors.quote(id));
             }
-            arcs.add(new Arc(id, source, destination, draft));
+            arcs.add(new Arc(id, source, destination, draft, false));
             if (draft.direction() != LinkDraft.Direction.ONE_WAY && !paired.contains(draft)) {
                 var back = draft.id().isPresent() ? id + "-rev" : destination.id() + "-" + source.id();
-                arcs.add(new Arc(ids.madeUp(back), destination, source, draft));
+                arcs.add(new Arc(ids.madeUp(back), destination, source, draft, true));
+            } else if (draft.te().far().hasSid()) {
+                warnings.add("the far end's adjacency SID is ignored in an entry that is one direction only", "link",
+                    Errors.quote(id));
             }
             Limit.LINKS.check(arcs.size(), draft.line());
         }

@@ -25,6 +25,7 @@ import org.wayline.api.network.Node;
 final class NetworkBuilder {
     private final Warnings warnings = new Warnings();
     private final Map<String, Node> nodes = new LinkedHashMap<>();
+    private final Map<String, RouterDraft> routers = new LinkedHashMap<>();
     private final LinkList links = new LinkList(warnings);
     private final List<DemandDraft> demands = new ArrayList<>();
     private final Set<String> demandIds = new HashSet<>();
@@ -57,6 +58,11 @@ final class NetworkBuilder {
 
     void setMaxSids(String node, int maxSids) {
         nodes.put(node, nodes.get(node).withMaxSids(maxSids));
+    }
+
+    /** Returns the place for a node's router ids and SID. */
+    RouterDraft router(String node) {
+        return routers.computeIfAbsent(node, RouterDraft::new);
     }
 
     /** Places a node, if both of its coordinates are known. Its first place stands. */
@@ -117,7 +123,9 @@ final class NetworkBuilder {
         if (!onEarth) {
             nodes.replaceAll((id, node) -> new Node(id, Optional.empty(), node.maxSids()));
         }
+        routers.forEach((id, router) -> nodes.put(id, nodes.get(id).withRouter(router.build(warnings))));
         var network = new Network(List.copyOf(nodes.values()), new LinkDefaults(links.arcs(nodes), warnings).links());
+        RouterClashes.warn(network, warnings);
         var ids = new UniqueNames(demandIds.stream());
         var named = demands.stream().map(draft -> new Demand(
             draft.id().orElseGet(() -> ids.madeUp(draft.source() + "-" + draft.destination())),

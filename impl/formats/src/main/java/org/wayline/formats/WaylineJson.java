@@ -6,6 +6,7 @@
 package org.wayline.formats;
 
 import com.google.gson.FormattingStyle;
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import java.util.List;
@@ -18,14 +19,20 @@ import org.wayline.api.network.Node;
 /** Writes Wayline's own format, which loses nothing. {@link NetworkFiles#read} reads it back. */
 public final class WaylineJson {
     static final String FORMAT = "wayline-network";
-    static final int VERSION = 1;
+    /** The newest version, which has the values of MPLS routers. */
+    static final int VERSION = 2;
+    /** A network without those values is written in this version, so that an older Wayline reads it too. */
+    private static final int PLAIN_VERSION = 1;
+    private static final Gson GSON = new GsonBuilder().disableHtmlEscaping()
+        .setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true)).create();
 
     private WaylineJson() {
     }
 
     /** Returns the file's text, with one node, link or demand on each line. */
     public static String write(Network network, List<Demand> demands) {
-        var out = new StringBuilder("{\n  \"format\": \"" + FORMAT + "\",\n  \"version\": " + VERSION);
+        var out = new StringBuilder("{\n  \"format\": \"" + FORMAT + "\",\n  \"version\": ")
+            .append(RouterLeaves.anyIn(network) ? VERSION : PLAIN_VERSION);
         list(out, "node", network.nodes(), WaylineJson::node);
         list(out, "link", network.links(), WaylineJson::link);
         list(out, "demand", demands, WaylineJson::demand);
@@ -33,12 +40,10 @@ public final class WaylineJson {
     }
 
     private static <T> void list(StringBuilder out, String name, List<T> items, Function<T, JsonObject> entry) {
-        var gson = new GsonBuilder().disableHtmlEscaping()
-            .setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true)).create();
         out.append(",\n  \"").append(name).append("\": [");
         var separator = "\n    ";
         for (var item : items) {
-            gson.toJson(entry.apply(item), out.append(separator));
+            GSON.toJson(entry.apply(item), out.append(separator));
             separator = ",\n    ";
         }
         out.append(items.isEmpty() ? "]" : "\n  ]");
@@ -52,6 +57,7 @@ public final class WaylineJson {
             entry.addProperty("longitude", place.longitude());
         });
         node.maxSids().ifPresent(limit -> entry.addProperty("max-sids", limit));
+        RouterLeaves.of(node.router()).forEach((name, value) -> entry.add(name, GSON.toJsonTree(value)));
         return entry;
     }
 
@@ -61,6 +67,7 @@ public final class WaylineJson {
             entry.addProperty(metric.leaf(), metric.of(link));
         }
         entry.addProperty("enabled", link.up());
+        RouterLeaves.of(link).forEach((name, value) -> entry.add(name, GSON.toJsonTree(value)));
         return entry;
     }
 
