@@ -127,7 +127,12 @@ public final class Site {
 
     /** Starts a program that outlives the caller. It runs ahead of ordinary work, whose bursts would be jitter. */
     public void startDaemon(List<String> command) {
-        Programs.run("setsid", "--fork", enrolled(Programs.words("sh", "-c", DETACH, file(""), urgent(command))));
+        startBackground(urgent(command));
+    }
+
+    /** Starts a program that outlives the caller, at ordinary priority. */
+    public void startBackground(List<String> command) {
+        Programs.run("setsid", "--fork", enrolled(Programs.words("sh", "-c", DETACH, file(""), command)));
     }
 
     /** Returns the command that runs another with real-time priority, where the machine allows that. */

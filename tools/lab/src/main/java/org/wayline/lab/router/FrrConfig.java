@@ -1,0 +1,60 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.lab.router;
+
+import java.util.stream.Collectors;
+
+/** The configuration of a lab's router. */
+final class FrrConfig {
+    /** A device that leads nowhere, and gives labels a next hop. */
+    static final String DEVICE = "core";
+    /** The PCE, as a router sees it inside its namespace. */
+    static final String PCE_ADDRESS = "127.0.0.1";
+    static final int PCE_PORT = 4189;
+
+    private FrrConfig() {
+    }
+
+    /** Without router ids of both families, pathd would wait 23 s before it connects. */
+    static String zebra(RouterPlan plan) {
+        return """
+            ip router-id %s
+            ipv6 router-id %s
+            interface %s
+             ip address 198.18.0.1/30
+             ipv6 address fd00:18::1/64
+            exit
+            """.replace("\n", "%n").formatted(plan.routerId(), plan.routerIdV6(), DEVICE)
+            + plan.labels().stream().map(label -> nextHop(label, false) + "\n").collect(Collectors.joining());
+    }
+
+    /** The router's own port differs from the PCE's, which the relay holds in the same namespace. */
+    static String pathd(RouterPlan plan) {
+        return """
+            debug pathd pcep basic path
+            segment-routing
+             traffic-eng
+              pcep
+               pce wayline
+                address ip %s port %d
+                source-address ip %s port %d
+                pce-initiated
+               exit
+               pcc
+                msd %d
+                peer wayline
+               exit
+              exit
+             exit
+            exit
+            """.replace("\n", "%n")
+            .formatted(PCE_ADDRESS, PCE_PORT, plan.routerId(), PCE_PORT + 1, plan.sidDepth());
+    }
+
+    static String nextHop(int label, boolean ipv6) {
+        return "mpls lsp " + label + (ipv6 ? " fd00:18::2" : " 198.18.0.2") + " implicit-null";
+    }
+}
