@@ -30,7 +30,8 @@ public record Adjacency(OptionalInt sid, Optional<InetAddress> localAddress, Opt
             InvalidInputException.checkRange("adjacency-sid", label, LabelRange.LEAST_LABEL, LabelRange.MAX_LABEL));
         requireNonNull(localAddress);
         requireNonNull(remoteAddress);
-        lan.ifPresent(name -> InvalidInputException.checkName("lan", name));
+        lan.ifPresent(name -> InvalidInputException.checkRange("the length of a lan's name",
+            InvalidInputException.checkName("lan", name).length(), 1, Node.LONGEST_ID));
     }
 
     /** Returns these values, with those that the other has in their place. */

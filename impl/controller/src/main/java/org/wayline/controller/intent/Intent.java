@@ -15,10 +15,11 @@ import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.Route;
 import org.wayline.api.request.TrafficClass;
 import org.wayline.api.result.Outcome;
+import org.wayline.engine.graph.Graph;
 import org.wayline.engine.lsp.PlacedLsp;
 
 /** What an operator asked for. Each kind says how to place itself, and whether a placement still holds. */
-public sealed interface Intent permits SrIntent, LspIntent, QosIntent, InvalidIntent {
+public sealed interface Intent permits PathIntent, QosIntent, InvalidIntent {
     /**
      * Finds the best placement that meets all of this intent.
      *
@@ -66,7 +67,17 @@ public sealed interface Intent permits SrIntent, LspIntent, QosIntent, InvalidIn
     /** Returns what the devices are to do for this intent, given its routes. */
     Deployment deployment(IntentId id, List<Route> routes, ClassProfiles profiles);
 
-    /** Returns the bandwidth that this intent books on each link of its path. */
+    /** Returns whether a driver is told this intent's routes. */
+    default boolean isDeployed() {
+        return true;
+    }
+
+    /** Returns the kbit/s that this intent books on each link, given its routes. */
+    default Map<String, Long> booking(Graph graph, List<Route> routes) {
+        return Map.of();
+    }
+
+    /** Returns the bandwidth that this intent reserves from end to end. */
     default long bandwidthKbps() {
         return 0;
     }

@@ -23,6 +23,8 @@ import org.wayline.engine.lsp.PlacedLsp;
 /** The intents of one network and the bandwidth that they hold. The two change together, so the books balance. */
 final class Ledger {
     private final Map<IntentId, Tracked> entries = new HashMap<>();
+    /** The kbit/s on each link, for the intents that book any. */
+    private final Map<IntentId, Map<String, Long>> bookings = new HashMap<>();
     private final Set<IntentId> unmet = new HashSet<>();
     private final Set<IntentId> touched = new LinkedHashSet<>();
     private final TrafficBooks traffic;
@@ -61,8 +63,12 @@ final class Ledger {
     }
 
     void put(IntentId id, Tracked tracked) {
-        var without = sceneWithoutReservation(id);
-        scene = without.with(without.reservations().plus(tracked.bookedLinks(), tracked.intent().bandwidthKbps()));
+        release(id);
+        var booking = tracked.intent().booking(scene.graph(), tracked.routes());
+        if (!booking.isEmpty()) {
+            bookings.put(id, booking);
+            scene = scene.with(scene.reservations().plus(booking));
+        }
         entries.put(id, tracked);
         traffic.book(id, tracked.routes(), tracked.intent().bandwidthKbps());
         if (tracked.isMet()) {
@@ -74,7 +80,7 @@ final class Ledger {
     }
 
     void remove(IntentId id) {
-        scene = sceneWithoutReservation(id);
+        release(id);
         traffic.book(id, List.of(), 0);
         entries.remove(id);
         unmet.remove(id);
@@ -89,6 +95,7 @@ final class Ledger {
         traffic.reopen(unbooked.graph());
         final var held = Map.copyOf(entries);
         entries.clear();
+        bookings.clear();
         unmet.clear();
         scene = unbooked;
         return held;
@@ -120,12 +127,25 @@ final class Ledger {
 
     /** Returns the scene without one intent's reservation, and without any traffic. */
     Scene sceneWithoutReservation(IntentId id) {
-        var held = entries.get(id);
-        return held == null ? scene
-            : scene.with(scene.reservations().minus(held.bookedLinks(), held.intent().bandwidthKbps()));
+        return holdsBandwidth(id) ? scene.with(scene.reservations().minus(bookings.get(id))) : scene;
+    }
+
+    boolean holdsBandwidth(IntentId id) {
+        return bookings.containsKey(id);
+    }
+
+    /** Returns whether an intent books a link that is booked beyond its capacity. */
+    boolean overbooks(IntentId id) {
+        return bookings.getOrDefault(id, Map.of()).keySet().stream().mapToInt(scene.network()::linkIndex)
+            .anyMatch(link -> link >= 0 && scene.reservations().freeKbps(link) < 0);
     }
 
     List<IntentId> bySeniority(Set<IntentId> ids) {
         return ids.stream().sorted(Comparator.comparingLong(id -> entries.get(id).seniority())).toList();
+    }
+
+    private void release(IntentId id) {
+        scene = sceneWithoutReservation(id);
+        bookings.remove(id);
     }
 }

@@ -26,7 +26,7 @@ import org.wayline.engine.lsp.Rerouting;
 
 /** An LSP. With {@code allowReroute}, a few others may move to make room for it. */
 public record LspIntent(LspRequest request, Optional<String> algorithm, boolean allowReroute,
-        Optional<TrafficMatch> match) implements Intent {
+        Optional<TrafficMatch> match) implements PathIntent {
     @Override
     public Outcome<Plan> plan(Scene scene, Supplier<List<PlacedLsp>> others) {
         var chosen = LspAlgorithm.CATALOG.select(algorithm);
@@ -47,11 +47,6 @@ public record LspIntent(LspRequest request, Optional<String> algorithm, boolean 
     }
 
     @Override
-    public Optional<String> gain(Scene scene, Placement present, Placement proposed) {
-        return proposed.rated().getFirst().gainOver(present.rated().getFirst(), request.objective());
-    }
-
-    @Override
     public boolean asksSamePathAs(Intent other) {
         return other instanceof LspIntent lsp && request.equals(lsp.request) && algorithm.equals(lsp.algorithm);
     }
@@ -63,18 +58,13 @@ public record LspIntent(LspRequest request, Optional<String> algorithm, boolean 
     }
 
     @Override
-    public long bandwidthKbps() {
-        return request.bandwidthKbps();
-    }
-
-    @Override
     public boolean movesOthers() {
         return allowReroute;
     }
 
     private LspRequest requestIn(Scene scene) {
-        return new LspRequest(request.source(), request.destination(), request.bandwidthKbps(), request.objective(),
-            scene.margin().delay(request.maxDelayMicros()));
+        return request.within(scene.margin().delay(request.maxDelayMicros()),
+            scene.margin().on(request.constraints()));
     }
 
     private static Placement placement(LinkPath path) {

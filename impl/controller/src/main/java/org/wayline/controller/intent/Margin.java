@@ -8,6 +8,7 @@ package org.wayline.controller.intent;
 import java.util.OptionalLong;
 import org.wayline.api.network.Link;
 import org.wayline.api.request.ClassProfile;
+import org.wayline.api.request.Constraints;
 
 /**
  * How to read a bound on delay or loss. Measurements are noisy, so a path must be well beyond a bound before it is
@@ -33,6 +34,11 @@ public enum Margin {
     ClassProfile on(ClassProfile profile) {
         return this == EXACT ? profile : new ClassProfile(profile.trafficClass(), profile.dscp(),
             delay(profile.maxDelayMicros()), shift(profile.maxLossPpm(), LEAST_PPM, Link.TOTAL_LOSS_PPM));
+    }
+
+    Constraints on(Constraints constraints) {
+        return this == EXACT || constraints.maxLossPpm().isEmpty() ? constraints : constraints.toBuilder()
+            .maxLossPpm(shift(constraints.maxLossPpm(), LEAST_PPM, Link.TOTAL_LOSS_PPM)).build();
     }
 
     private OptionalLong shift(OptionalLong bound, long leastMargin, long most) {

@@ -22,11 +22,13 @@ public record RatedRoute(Route route, long cost, long delayMicros, long lossPpm)
 
     /** Returns in words how this route beats another, if it does so by enough to move. */
     Optional<String> gainOver(RatedRoute other, Objective objective) {
-        if (objective == Objective.DELAY) {
-            return Optional.of("its path took " + Units.delay(other.cost) + ", and this one takes " + Units.delay(cost))
-                .filter(words -> Gain.isReal(other.cost, cost, Gain.DELAY_MICROS));
-        }
-        return Optional.of("its path cost " + other.cost + ", and this one costs " + cost)
-            .filter(words -> Gain.isReal(other.cost, cost, 1));
+        return Gain.isReal(other.cost, cost, objective == Objective.DELAY ? Gain.DELAY_MICROS : 1)
+            ? Optional.of(compare(objective, other.cost, cost)) : Optional.empty();
+    }
+
+    static String compare(Objective objective, long before, long after) {
+        return objective == Objective.DELAY
+            ? "its path took " + Units.delay(before) + ", and this one takes " + Units.delay(after)
+            : "its path cost " + before + ", and this one costs " + after;
     }
 }

@@ -17,13 +17,19 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wayline.api.InvalidInputException;
 import org.wayline.api.device.Observation;
+import org.wayline.api.device.RouterLsp;
 import org.wayline.api.intent.IntentId;
+import org.wayline.api.intent.IntentKind;
+import org.wayline.api.intent.IntentState;
+import org.wayline.api.request.PathRequest;
 import org.wayline.api.result.Constraint;
 import org.wayline.api.result.Outcome;
+import org.wayline.api.result.SrPath;
 import org.wayline.engine.graph.Graph;
 import org.wayline.engine.lsp.PlacedLsp;
 
@@ -40,12 +46,14 @@ public final class Reconciler {
 
     private final Ledger ledger;
     private final Follower follower;
+    private final RouterBooks routers;
     private long nextSeniority;
 
     /** Starts from what was stored. Routes that still hold are kept as they are. */
     public Reconciler(Scene unbooked, Map<IntentId, Intent> intents, Map<IntentId, StoredRoutes> stored) {
         ledger = new Ledger(unbooked);
         follower = new Follower(ledger, id -> repair(Claim.of(id, ledger.get(id).orElseThrow())));
+        routers = new RouterBooks(ledger, () -> nextSeniority++, this::repair);
         nextSeniority = stored.values().stream().mapToLong(StoredRoutes::seniority).max().orElse(-1) + 1;
         var claims = new ArrayList<Claim>();
         new TreeMap<>(intents).forEach((id, intent) -> {
@@ -104,16 +112,45 @@ public final class Reconciler {
     }
 
     public void remove(IntentId id) {
-        boolean freesBandwidth = holdsBandwidth(id);
+        boolean freesBandwidth = ledger.holdsBandwidth(id);
         ledger.remove(id);
         if (freesBandwidth) {
             retryForBandwidth();
         }
     }
 
+    /** Takes the LSPs that routers own: those that are new or changed, and the names of those that are gone. */
+    public void takeFromRouters(List<RouterLsp> reported, List<String> gone) {
+        var lost = gone.stream().map(name -> new IntentId(IntentKind.ROUTER_LSP, name)).toList();
+        var changed = reported.stream().filter(lsp -> keep(lsp.id(), new RouterIntent(lsp)).isEmpty()).toList();
+        final boolean freesBandwidth =
+            Stream.concat(lost.stream(), changed.stream().map(RouterLsp::id)).anyMatch(ledger::holdsBandwidth);
+        lost.forEach(routers::remove);
+        routers.enter(changed);
+        if (changed.stream().map(RouterLsp::id).anyMatch(ledger::overbooks)) {
+            update(scene().graph(), scene().profiles());
+        } else if (freesBandwidth) {
+            retryForBandwidth();
+        }
+    }
+
+    /** Answers a router's request. Unless the name is that of an LSP in the books, the path is booked under it. */
+    public Outcome<SrPath> answerRouter(String name, PathRequest request) {
+        var id = new IntentId(IntentKind.ROUTER_LSP, name);
+        var outcome = PathIntent.of(request).plan(ledger.sceneWithout(id), List::of)
+            .map(plan -> plan.placement().rated().getFirst())
+            .map(rated -> new SrPath(rated.route().segments(), rated.cost(), rated.delayMicros()));
+        if (outcome instanceof Outcome.Found<SrPath> found && ledger.get(id).isEmpty()) {
+            routers.enter(List.of(new RouterLsp(name, request, found.path().segments(), false, IntentState.INSTALLING,
+                "the router was given this path, and has not reported it yet")));
+        }
+        return outcome;
+    }
+
     /** Moves to a later snapshot, and repairs the intents that it breaks. */
     public void update(Graph graph, ClassProfiles profiles) {
         audit(reopen(graph, profiles), this::check);
+        routers.improve();
     }
 
     /**
@@ -129,6 +166,9 @@ public final class Reconciler {
         if (stale) {
             follower.pause();
         } else {
+            if (restructured) {
+                routers.improve();
+            }
             follower.follow(observation, now);
         }
     }
@@ -179,7 +219,7 @@ public final class Reconciler {
     }
 
     private void replace(IntentId id, Intent intent, Consumer<Claim> placing) {
-        boolean freesBandwidth = holdsBandwidth(id) || intent.movesOthers();
+        boolean freesBandwidth = ledger.holdsBandwidth(id) || intent.movesOthers();
         var held = ledger.get(id);
         placing.accept(new Claim(id, intent, held.map(Tracked::seniority).orElseGet(() -> nextSeniority++), List.of(),
             held.flatMap(Tracked::placement).map(placement -> "its request changed"), false));
@@ -188,15 +228,12 @@ public final class Reconciler {
         }
     }
 
-    private boolean holdsBandwidth(IntentId id) {
-        return ledger.get(id).filter(tracked -> !tracked.bookedLinks().isEmpty()).isPresent();
-    }
-
     private void retryForBandwidth() {
         for (var id : ledger.unmet()) {
             ledger.get(id).filter(tracked -> tracked.intent().bandwidthKbps() > 0)
                 .ifPresent(tracked -> repair(Claim.of(id, tracked)));
         }
+        routers.improve();
     }
 
     // A fault in one computation must not stop the repair of the other intents.

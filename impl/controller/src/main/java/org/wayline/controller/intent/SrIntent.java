@@ -23,21 +23,17 @@ import org.wayline.engine.sr.SrPaths;
 
 /** An SR policy. */
 public record SrIntent(SrRequest request, Optional<String> algorithm, OptionalLong color,
-        Optional<TrafficMatch> match) implements Intent {
+        Optional<TrafficMatch> match) implements PathIntent {
     @Override
     public Outcome<Plan> plan(Scene scene, Supplier<List<PlacedLsp>> others) {
-        return SrAlgorithm.CATALOG.select(algorithm).compute(scene.graph(), requestIn(scene)).map(SrIntent::placement)
-            .map(Plan::of);
+        return SrAlgorithm.CATALOG.select(algorithm).compute(scene.graph(), scene.reservations(), requestIn(scene))
+            .map(SrIntent::placement).map(Plan::of);
     }
 
     @Override
     public Outcome<Placement> verify(Scene scene, List<Route> routes) {
-        return SrPaths.verify(scene.graph(), requestIn(scene), routes.getFirst().segments()).map(SrIntent::placement);
-    }
-
-    @Override
-    public Optional<String> gain(Scene scene, Placement present, Placement proposed) {
-        return proposed.rated().getFirst().gainOver(present.rated().getFirst(), request.objective());
+        return SrPaths.verify(scene.graph(), scene.reservations(), requestIn(scene), routes.getFirst().segments())
+            .map(SrIntent::placement);
     }
 
     @Override
@@ -47,12 +43,13 @@ public record SrIntent(SrRequest request, Optional<String> algorithm, OptionalLo
 
     @Override
     public Deployment deployment(IntentId id, List<Route> routes, ClassProfiles profiles) {
-        return new Deployment(id, request.headend(), request.endpoint(), routes, 0, color, match, Map.of());
+        return new Deployment(id, request.headend(), request.endpoint(), routes, request.bandwidthKbps(), color, match,
+            Map.of());
     }
 
     private SrRequest requestIn(Scene scene) {
-        return new SrRequest(request.headend(), request.endpoint(), request.objective(),
-            scene.margin().delay(request.maxDelayMicros()), request.maxSids());
+        return request.within(scene.margin().delay(request.maxDelayMicros()),
+            scene.margin().on(request.constraints()));
     }
 
     private static Placement placement(SrPath path) {

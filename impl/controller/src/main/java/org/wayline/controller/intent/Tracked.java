@@ -30,12 +30,6 @@ public record Tracked(Intent intent, long seniority, Standing standing) {
         return placement().filter(placement -> placement.shortfall().isEmpty()).isPresent();
     }
 
-    /** Returns the links that carry its reservation. */
-    List<String> bookedLinks() {
-        return intent.bandwidthKbps() == 0 ? List.of()
-            : routes().stream().flatMap(route -> route.links().stream()).toList();
-    }
-
     Tracked with(Standing changed) {
         return new Tracked(intent, seniority, changed);
     }

@@ -9,17 +9,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.wayline.api.device.Deployment;
 import org.wayline.api.device.Driver;
+import org.wayline.api.device.RouterLsp;
 import org.wayline.api.device.Withdrawal;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentState;
 import org.wayline.api.network.Network;
+import org.wayline.api.request.PathRequest;
+import org.wayline.api.result.Outcome;
+import org.wayline.api.result.SrPath;
 
 /** One driver's work on one network: the changes that it has not been told yet, and its reports not yet read. */
 final class Attachment implements Driver.Reports {
@@ -27,6 +33,8 @@ final class Attachment implements Driver.Reports {
     private final Set<IntentId> removals = ConcurrentHashMap.newKeySet();
     private final List<Deployment> wanted = new ArrayList<>();
     private final List<Withdrawal> withdrawn = new ArrayList<>();
+    private final RouterNews routers = new RouterNews();
+    private final AtomicBoolean carriesChanged = new AtomicBoolean();
     private final Runnable onReport;
     private Optional<Driver.Installer> installer = Optional.empty();
     private Optional<Network> told = Optional.empty();
@@ -51,6 +59,46 @@ final class Attachment implements Driver.Reports {
     public void removed(IntentId id) {
         removals.add(id);
         onReport.run();
+    }
+
+    @Override
+    public void carriesChanged() {
+        carriesChanged.set(true);
+        onReport.run();
+    }
+
+    @Override
+    public void sidDepth(String node, OptionalInt depth) {
+        routers.sidDepth(node, depth);
+        onReport.run();
+    }
+
+    @Override
+    public void routerLsp(RouterLsp lsp) {
+        routers.tell(lsp.name(), Optional.of(lsp));
+        onReport.run();
+    }
+
+    @Override
+    public void routerLspGone(String name) {
+        routers.tell(name, Optional.empty());
+        onReport.run();
+    }
+
+    @Override
+    public CompletableFuture<Outcome<SrPath>> request(String name, PathRequest request) {
+        var answer = routers.ask(name, request);
+        onReport.run();
+        return answer;
+    }
+
+    RouterNews routers() {
+        return routers;
+    }
+
+    /** Returns whether the driver has asked, since the last call, to be offered every intent again. */
+    boolean takeCarriesChanged() {
+        return carriesChanged.getAndSet(false);
     }
 
     boolean hasInstaller() {
@@ -107,6 +155,7 @@ final class Attachment implements Driver.Reports {
 
     void close() {
         installer.ifPresent(present -> Guard.run("closing", present::close));
+        routers.close();
     }
 
     private record Report(Deployment deployment, Status status) {

@@ -5,6 +5,7 @@
  */
 package org.wayline.controller.network;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -18,6 +19,7 @@ import org.wayline.api.device.Deployment;
 import org.wayline.api.device.Driver;
 import org.wayline.api.device.Withdrawal;
 import org.wayline.api.intent.IntentId;
+import org.wayline.api.intent.IntentKind;
 import org.wayline.api.intent.IntentState;
 import org.wayline.api.network.Network;
 
@@ -47,17 +49,40 @@ final class Devices {
         unconfirmed.forEach(withdrawal -> removals.put(withdrawal.id(), new Removal(withdrawal, new HashSet<>())));
     }
 
-    /** Attaches new drivers and drops those that are gone. All intents must then be assigned again. */
-    void useDrivers(List<Driver> drivers) {
+    /**
+     * Attaches new drivers and drops those that are gone. All intents must then be assigned again.
+     *
+     * @return the last news of the drivers that are gone
+     */
+    List<RouterNews> useDrivers(List<Driver> drivers) {
+        var last = new ArrayList<RouterNews>();
         for (var driver : List.copyOf(attachments.keySet())) {
             if (drivers.stream().noneMatch(present -> present == driver)) {
                 var gone = attachments.remove(driver);
                 gone.close();
+                last.add(gone.routers());
                 carried.values().removeIf(entry -> entry.carrier() == gone);
                 removals.values().forEach(removal -> removal.awaited().remove(gone));
             }
         }
         drivers.forEach(driver -> attachments.computeIfAbsent(driver, this::attach));
+        return last;
+    }
+
+    List<RouterNews> routers() {
+        return attachments.values().stream().map(Attachment::routers).toList();
+    }
+
+    /** Returns the SID depth that each headend has announced. */
+    Map<String, Integer> sidDepths() {
+        var depths = new HashMap<String, Integer>();
+        routers().forEach(news -> news.depths().forEach((node, depth) -> depths.merge(node, depth, Math::min)));
+        return depths;
+    }
+
+    /** Returns whether a driver has asked, since the last call, to be offered every intent again. */
+    boolean takeCarriesChanged() {
+        return attachments.values().stream().map(Attachment::takeCarriesChanged).reduce(false, Boolean::logicalOr);
     }
 
     /** Hands an intent's deployment to the driver that carries it, or takes back the one that it had. */
@@ -81,7 +106,9 @@ final class Devices {
         var held = carried.remove(id);
         if (held != null) {
             held.carrier().withdraw(held.withdrawal());
-            removals.put(id, new Removal(held.withdrawal(), new HashSet<>(Set.of(held.carrier()))));
+            if (id.kind() != IntentKind.ROUTER_LSP) {
+                removals.put(id, new Removal(held.withdrawal(), new HashSet<>(Set.of(held.carrier()))));
+            }
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -16,8 +17,11 @@ import java.util.stream.Stream;
 import org.wayline.api.Names;
 import org.wayline.api.device.Observation;
 import org.wayline.api.intent.IntentId;
+import org.wayline.api.intent.IntentKind;
 import org.wayline.api.intent.IntentState;
 import org.wayline.api.network.Demand;
+import org.wayline.api.network.Network;
+import org.wayline.api.network.Node;
 import org.wayline.api.result.Outcome;
 import org.wayline.controller.intent.Intent;
 import org.wayline.controller.intent.Plan;
@@ -42,6 +46,7 @@ final class ManagedNetwork {
     private Topology topology;
     private Settings settings;
     private Optional<Live> live;
+    private Map<String, Integer> sidDepths = Map.of();
 
     /** Loads a network from the store, and repairs in memory what no longer holds. Call {@link #useDrivers} next. */
     ManagedNetwork(String name, Services services, NetworkStore.Configuration configuration, Runnable onReport) {
@@ -61,25 +66,33 @@ final class ManagedNetwork {
     NetworkView view() {
         return new NetworkView(reconciler.scene(), topology.demandCount(), Stream.of(topology.warnings(),
             live.map(present -> present.latest().warnings()).orElse(List.of()),
-            settings.overrides().unmatched(topology.network())).flatMap(List::stream).toList(), live);
+            settings.overrides().warnings(topology.network())).flatMap(List::stream).toList(), live);
     }
 
     boolean isImported() {
         return topology.isImported();
     }
 
-    Set<IntentId> intentIds() {
-        return reconciler.ids();
+    /** Returns the intents that the operator made. */
+    List<IntentId> intentIds() {
+        return reconciler.ids().stream().filter(id -> id.kind() != IntentKind.ROUTER_LSP).toList();
     }
 
     /** Offers every intent to the drivers that are there now. */
     void useDrivers() {
-        devices.useDrivers(services.drivers().get());
+        devices.useDrivers(services.drivers().get()).forEach(last -> last.read(reconciler));
+        followSidDepths();
         commit(edit(), Stream.concat(reconciler.ids().stream(), records.ids().stream()).toList());
     }
 
     void readReports() {
-        commit(edit(), devices.readReports());
+        var concerned = devices.readReports();
+        followSidDepths();
+        devices.routers().forEach(news -> news.read(reconciler));
+        if (devices.takeCarriesChanged()) {
+            concerned.addAll(reconciler.ids());
+        }
+        commit(edit(), concerned);
     }
 
     void observe(Observation observation) {
@@ -183,7 +196,7 @@ final class ManagedNetwork {
     }
 
     void refuseIfItHoldsIntents(String remedy) {
-        int count = reconciler.ids().size();
+        int count = intentIds().size();
         if (count > 0) {
             throw new ConflictException("name: network '" + name + "' holds " + count
                 + (count == 1 ? " intent; " : " intents; ") + remedy);
@@ -206,8 +219,23 @@ final class ManagedNetwork {
         return showcase.intent(id).map(IntentView::state);
     }
 
+    private void followSidDepths() {
+        var announced = devices.sidDepths();
+        if (!announced.equals(sidDepths)) {
+            sidDepths = announced;
+            reconciler.update(graphInForce(), settings.profiles());
+        }
+    }
+
     private Graph graphInForce() {
-        return reconciler.scene().graph().next(settings.overrides().applyTo(topology.network()));
+        var network = settings.overrides().applyTo(topology.network());
+        return reconciler.scene().graph().next(sidDepths.isEmpty() ? network
+            : new Network(network.nodes().stream().map(this::withinSidDepth).toList(), network.links()));
+    }
+
+    private Node withinSidDepth(Node node) {
+        var depth = sidDepths.get(node.id());
+        return depth == null ? node : node.withMaxSids(Math.min(depth, node.maxSids().orElse(depth)));
     }
 
     private NetworkStore.Edit edit() {
@@ -225,9 +253,13 @@ final class ManagedNetwork {
         for (var id : touched) {
             var tracked = reconciler.get(id);
             tracked.ifPresentOrElse(present -> devices.assign(network, id, present.placement()
+                .filter(any -> present.intent().isDeployed())
                 .map(placement -> present.intent().deployment(id, placement.routes(), settings.profiles()))),
                 () -> devices.retire(id));
-            records.keepIntent(edit, id, tracked.flatMap(StoredRoutes::of), devices.pendingRemoval(id));
+            // Routers report their own LSPs again after a restart.
+            if (id.kind() != IntentKind.ROUTER_LSP) {
+                records.keepIntent(edit, id, tracked.flatMap(StoredRoutes::of), devices.pendingRemoval(id));
+            }
         }
         records.keepReported(edit, topology);
         edit.commit();
@@ -238,7 +270,7 @@ final class ManagedNetwork {
     private Optional<IntentView> describe(IntentId id) {
         var now = services.clock().instant();
         return reconciler.get(id).map(tracked -> new IntentView(Optional.of(tracked.intent()), tracked.placement(),
-                Status.of(tracked.standing(), devices.status(id)), now))
+                Status.of(tracked, devices.status(id)), now))
             .or(() -> devices.pendingRemoval(id)
                 .map(removal -> new IntentView(Optional.empty(), Optional.empty(), Status.DELETING, now)));
     }

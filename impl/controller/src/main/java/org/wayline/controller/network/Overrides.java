@@ -10,18 +10,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.wayline.api.network.Adjacency;
 import org.wayline.api.network.Link;
 import org.wayline.api.network.Network;
 import org.wayline.api.network.Node;
+import org.wayline.api.network.Router;
 
-/** The operator's values, which lie over what a file or a source says. */
-public record Overrides(Map<String, ForNode> nodes, Map<String, ForLink> links) {
-    public static final Overrides NONE = new Overrides(Map.of(), Map.of());
+/** The operator's values, which lie over what a file or a source says. The faults say which were unusable. */
+public record Overrides(Map<String, ForNode> nodes, Map<String, ForLink> links, List<String> faults) {
+    public static final Overrides NONE = new Overrides(Map.of(), Map.of(), List.of());
 
     public Overrides {
         nodes = Map.copyOf(nodes);
         links = Map.copyOf(links);
+        faults = List.copyOf(faults);
     }
 
     /** Returns the network with the values in force. */
@@ -35,13 +40,13 @@ public record Overrides(Map<String, ForNode> nodes, Map<String, ForLink> links) 
             base.links().stream().map(this::applyToLink).toList());
     }
 
-    /** Returns a warning for each override that matches nothing. It stays, since its link may yet appear. */
-    public List<String> unmatched(Network base) {
-        return Stream.concat(
+    /** Returns the faults, and the overrides that match nothing. Those stay, since their link may yet appear. */
+    public List<String> warnings(Network base) {
+        return Stream.of(faults.stream(),
             nodes.keySet().stream().filter(id -> base.nodeIndex(id) < 0).sorted()
                 .map(id -> "node-override '" + id + "' matches no node"),
             links.keySet().stream().filter(id -> base.linkIndex(id) < 0).sorted()
-                .map(id -> "link-override '" + id + "' matches no link")).toList();
+                .map(id -> "link-override '" + id + "' matches no link")).flatMap(Function.identity()).toList();
     }
 
     private Link applyToLink(Link link) {
@@ -55,15 +60,21 @@ public record Overrides(Map<String, ForNode> nodes, Map<String, ForLink> links) 
     }
 
     /** The values set on a node. A node that is not enabled has all its links down. */
-    public record ForNode(boolean enabled, OptionalInt maxSids) {
+    public record ForNode(boolean enabled, OptionalInt maxSids, Router router) {
         Node applyTo(Node node) {
-            return maxSids.isPresent() ? node.withMaxSids(maxSids.orElseThrow()) : node;
+            return new Node(node.id(), node.location(), maxSids.isPresent() ? maxSids : node.maxSids(),
+                node.router().under(router));
         }
     }
 
     /** The values set on one direction of a link. */
     public record ForLink(Optional<Boolean> enabled, OptionalLong igpMetric, OptionalLong teMetric,
-            OptionalLong capacityKbps, OptionalLong delayMicros, OptionalLong lossPpm) {
+            OptionalLong capacityKbps, OptionalLong delayMicros, OptionalLong lossPpm, OptionalLong affinity,
+            Set<Long> srlgs, Adjacency adjacency) {
+        public ForLink {
+            srlgs = Set.copyOf(srlgs);
+        }
+
         Link applyTo(Link link) {
             var builder = link.toBuilder();
             enabled.ifPresent(builder::up);
@@ -72,7 +83,9 @@ public record Overrides(Map<String, ForNode> nodes, Map<String, ForLink> links) 
             capacityKbps.ifPresent(builder::capacityKbps);
             delayMicros.ifPresent(builder::delayMicros);
             lossPpm.ifPresent(builder::lossPpm);
-            return builder.build();
+            affinity.ifPresent(builder::affinity);
+            return builder.srlgs(srlgs.isEmpty() ? link.srlgs() : srlgs).adjacency(link.adjacency().under(adjacency))
+                .build();
         }
     }
 }

@@ -7,7 +7,9 @@ package org.wayline.controller.network;
 
 import java.util.Optional;
 import org.wayline.api.intent.IntentState;
+import org.wayline.controller.intent.RouterIntent;
 import org.wayline.controller.intent.Standing;
+import org.wayline.controller.intent.Tracked;
 
 /** A state, and the reason for it in words. */
 public record Status(IntentState state, String reason) {
@@ -17,11 +19,13 @@ public record Status(IntentState state, String reason) {
         new Status(IntentState.PLANNED, "the network has no devices to install it on");
 
     /** Joins the reconciler's word on an intent with that of its devices, if it has any. */
-    static Status of(Standing standing, Optional<Status> devices) {
-        return switch (standing) {
+    static Status of(Tracked tracked, Optional<Status> devices) {
+        var undeployed = tracked.intent() instanceof RouterIntent owned
+            ? new Status(owned.lsp().state(), owned.lsp().reason()) : PLANNED;
+        return switch (tracked.standing()) {
             case Standing.Waiting waiting -> new Status(IntentState.NO_PATH, waiting.answer().reason());
             case Standing.Rejected rejected -> new Status(IntentState.FAILED, rejected.reason());
-            case Standing.Placed placed -> devices.orElse(PLANNED).of(placed);
+            case Standing.Placed placed -> devices.orElse(undeployed).of(placed);
         };
     }
 

@@ -15,20 +15,26 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wayline.api.device.Deployment;
 import org.wayline.api.device.Driver;
 import org.wayline.api.device.Host;
+import org.wayline.api.device.RouterLsp;
 import org.wayline.api.device.Withdrawal;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentState;
 import org.wayline.api.network.Link;
 import org.wayline.api.network.Network;
 import org.wayline.api.network.Node;
+import org.wayline.api.request.PathRequest;
+import org.wayline.api.result.Outcome;
+import org.wayline.api.result.SrPath;
 import org.wayline.openflow.fabric.Fabric;
 import org.wayline.openflow.fabric.Port;
 import org.wayline.openflow.fabric.Switch;
@@ -178,6 +184,31 @@ final class Simulation implements Driver.Reports {
     @Override
     public void removed(IntentId id) {
         states.put(id, "removed");
+    }
+
+    @Override
+    public void carriesChanged() {
+        throw new AssertionError("switches carry every intent");
+    }
+
+    @Override
+    public void sidDepth(String node, OptionalInt depth) {
+        throw new AssertionError("switches announce no SID depth");
+    }
+
+    @Override
+    public void routerLsp(RouterLsp lsp) {
+        throw new AssertionError("switches own no LSPs");
+    }
+
+    @Override
+    public void routerLspGone(String name) {
+        throw new AssertionError("switches own no LSPs");
+    }
+
+    @Override
+    public CompletableFuture<Outcome<SrPath>> request(String name, PathRequest request) {
+        throw new AssertionError("switches ask for no paths");
     }
 
     private Stream<List<String>> extend(List<String> nodes, List<String> links, String end) {

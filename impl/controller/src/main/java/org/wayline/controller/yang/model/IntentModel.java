@@ -38,6 +38,7 @@ public interface IntentModel<E extends DataObject> {
             case SR_POLICY -> new SrModel();
             case LSP -> new LspModel();
             case QOS_POLICY -> new QosModel();
+            case ROUTER_LSP -> new RouterLspModel();
         };
     }
 

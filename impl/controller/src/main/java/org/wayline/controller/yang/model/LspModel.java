@@ -16,7 +16,6 @@ import org.opendaylight.yang.gen.v1.urn.wayline.lsp.rev261221.networks.network.L
 import org.opendaylight.yang.gen.v1.urn.wayline.lsp.rev261221.networks.network.LspKey;
 import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.networks.Network;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.EntryName;
-import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.ObjectiveType;
 import org.opendaylight.yangtools.binding.DataObjectIdentifier;
 import org.opendaylight.yangtools.yang.common.Uint64;
 import org.wayline.api.request.LspRequest;
@@ -32,8 +31,8 @@ public final class LspModel implements IntentModel<Lsp> {
     public static Intent intent(LspNeed need) {
         return new LspIntent(new LspRequest(need.getSource(), need.getDestination(),
             Values.required("bandwidth-kbps", need.getBandwidthKbps()).getValue().longValue(), Values.objective(need),
-            Values.optional(need.getMaxDelayUs())), Optional.ofNullable(need.getAlgorithm()),
-            Values.isSet(need.getAllowReroute()), Matches.of(need));
+            Values.optional(need.getMaxDelayUs()), GoalLeaves.constraints(need)),
+            Optional.ofNullable(need.getAlgorithm()), Values.isSet(need.getAllowReroute()), Matches.of(need));
     }
 
     public static ComputeLspOutput answer(Outcome<Plan> outcome) {
@@ -73,10 +72,9 @@ public final class LspModel implements IntentModel<Lsp> {
             .setBandwidthKbps(Values.kbps(0));
         if (intent.orElse(null) instanceof LspIntent lsp) {
             var request = lsp.request();
+            entry.fieldsFrom(new GoalLeaves(request));
             entry.setSource(request.source()).setDestination(request.destination())
                 .setBandwidthKbps(Values.kbps(request.bandwidthKbps()))
-                .setObjective(Values.convert(request.objective(), ObjectiveType.class))
-                .setMaxDelayUs(Values.leaf(request.maxDelayMicros(), Values::micros))
                 .setAllowReroute(lsp.allowReroute())
                 .setMatch(lsp.match().map(Matches::container).orElse(null))
                 .setAlgorithm(lsp.algorithm().orElse(null));

@@ -5,8 +5,13 @@
  */
 package org.wayline.controller.yang.model;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.Networks;
@@ -16,6 +21,7 @@ import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.networks.netwo
 import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.networks.network.NodeOverride;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.EntryName;
 import org.opendaylight.yangtools.binding.DataObjectIdentifier;
+import org.wayline.api.InvalidInputException;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentKind;
 import org.wayline.controller.intent.Intent;
@@ -38,12 +44,13 @@ public final class NetworkModel implements NetworkStore.Configuration {
 
     @Override
     public Settings settings() {
-        return new Settings(new Overrides(
-            entry.nonnullNodeOverride().values().stream()
-                .collect(Collectors.toMap(NodeOverride::getId, NetworkModel::forNode)),
-            entry.nonnullLinkOverride().values().stream()
-                .collect(Collectors.toMap(LinkOverride::getId, NetworkModel::forLink))),
-            QosModel.profiles(entry));
+        var faults = new ArrayList<String>();
+        var nodes = decodeEach("node-override", entry.nonnullNodeOverride().values(), NodeOverride::getId,
+            NetworkModel::forNode, faults);
+        var links = decodeEach("link-override", entry.nonnullLinkOverride().values(), LinkOverride::getId,
+            NetworkModel::forLink, faults);
+        faults.sort(null);
+        return new Settings(new Overrides(nodes, links, faults), QosModel.profiles(entry));
     }
 
     @Override
@@ -58,13 +65,29 @@ public final class NetworkModel implements NetworkStore.Configuration {
             .collect(Collectors.toMap(id -> id, id -> intent(id).orElseThrow()));
     }
 
+    /** The datastore has accepted each entry, so all that is left of a bad one is to say why it is not in force. */
+    private static <E, V> Map<String, V> decodeEach(String list, Collection<E> entries, Function<E, String> id,
+            Function<E, V> decode, List<String> faults) {
+        var decoded = new HashMap<String, V>();
+        for (var each : entries) {
+            try {
+                decoded.put(id.apply(each), decode.apply(each));
+            } catch (InvalidInputException e) {
+                faults.add(list + " '" + id.apply(each) + "' is not in force: " + e.getMessage());
+            }
+        }
+        return decoded;
+    }
+
     private static Overrides.ForNode forNode(NodeOverride node) {
-        return new Overrides.ForNode(!Boolean.FALSE.equals(node.getEnabled()), Values.sids(node.getMaxSids()));
+        return new Overrides.ForNode(!Boolean.FALSE.equals(node.getEnabled()), Values.sids(node.getMaxSids()),
+            RouterValues.router(node));
     }
 
     private static Overrides.ForLink forLink(LinkOverride link) {
         return new Overrides.ForLink(Optional.ofNullable(link.getEnabled()), Values.optional(link.getIgpMetric()),
             Values.optional(link.getTeMetric()), Values.optional(link.getCapacityKbps()),
-            Values.optional(link.getDelayUs()), Values.optional(link.getLossPpm()));
+            Values.optional(link.getDelayUs()), Values.optional(link.getLossPpm()),
+            Values.optional(link.getAffinity()), Values.numbers(link.getSrlg()), RouterValues.adjacency(link));
     }
 }

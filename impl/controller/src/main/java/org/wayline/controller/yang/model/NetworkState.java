@@ -83,7 +83,8 @@ public final class NetworkState {
             .forEach(node -> writing.delete(OPERATIONAL, nodePath(node.id())));
         for (var node : after.nodes()) {
             if (!before.node(node.id()).equals(Optional.of(node))) {
-                var entry = new NodeBuilder().setId(node.id()).setMaxSids(Values.sidLimit(node.maxSids()));
+                var entry = RouterValues.show(new NodeBuilder(), node.router()).setId(node.id())
+                    .setMaxSids(Values.sidLimit(node.maxSids()));
                 node.location().ifPresent(place -> entry.setLatitude(degrees(place.latitude()))
                     .setLongitude(degrees(place.longitude())));
                 writing.put(OPERATIONAL, nodePath(node.id()), entry.build());
@@ -107,7 +108,8 @@ public final class NetworkState {
             if (old < 0 || before.reservations().reservedKbps(old) != reserved
                     || !sameLinks && !before.graph().link(old).equals(link)
                     || !beforeView.telemetry(link.id()).equals(telemetry)) {
-                writing.put(OPERATIONAL, linkPath(link.id()), LiveState.measured(new LinkBuilder(), link, telemetry)
+                var entry = RouterValues.show(new LinkBuilder(), link);
+                writing.put(OPERATIONAL, linkPath(link.id()), LiveState.measured(entry, link, telemetry)
                     .setId(link.id()).setSource(link.source()).setDestination(link.destination()).setEnabled(link.up())
                     .setIgpMetric(Uint32.valueOf(link.igpMetric())).setTeMetric(Uint32.valueOf(link.teMetric()))
                     .setCapacityKbps(Values.kbps(link.capacityKbps())).setReservedKbps(Values.kbps(reserved))

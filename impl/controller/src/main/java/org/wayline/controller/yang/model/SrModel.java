@@ -18,7 +18,6 @@ import org.opendaylight.yang.gen.v1.urn.wayline.sr.rev261221.networks.network.Sr
 import org.opendaylight.yang.gen.v1.urn.wayline.sr.rev261221.networks.network.SrPolicyBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.sr.rev261221.networks.network.SrPolicyKey;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.EntryName;
-import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.ObjectiveType;
 import org.opendaylight.yangtools.binding.DataObjectIdentifier;
 import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
@@ -34,7 +33,8 @@ import org.wayline.controller.network.IntentView;
 public final class SrModel implements IntentModel<SrPolicy> {
     public static Intent intent(SrNeed need) {
         return new SrIntent(new SrRequest(need.getHeadend(), need.getEndpoint(), Values.objective(need),
-            Values.optional(need.getMaxDelayUs()), Values.sids(need.getMaxSids())),
+            Values.optional(need.getMaxDelayUs()), Values.sids(need.getMaxSids()),
+            Values.optional(need.getBandwidthKbps()).orElse(0), GoalLeaves.constraints(need)),
             Optional.ofNullable(need.getAlgorithm()),
             need instanceof SrConfig config ? Values.optional(config.getColor()) : OptionalLong.empty(),
             Matches.of(need));
@@ -74,9 +74,9 @@ public final class SrModel implements IntentModel<SrPolicy> {
         var entry = new SrPolicyBuilder().setName(name).setHeadend(UNKNOWN).setEndpoint(UNKNOWN);
         if (intent.orElse(null) instanceof SrIntent sr) {
             var request = sr.request();
+            entry.fieldsFrom(new GoalLeaves(request));
             entry.setHeadend(request.headend()).setEndpoint(request.endpoint())
-                .setObjective(Values.convert(request.objective(), ObjectiveType.class))
-                .setMaxDelayUs(Values.leaf(request.maxDelayMicros(), Values::micros))
+                .setBandwidthKbps(request.bandwidthKbps() == 0 ? null : Values.kbps(request.bandwidthKbps()))
                 .setMaxSids(Values.sidLimit(request.maxSids()))
                 .setMatch(sr.match().map(Matches::container).orElse(null))
                 .setAlgorithm(sr.algorithm().orElse(null))

@@ -98,7 +98,21 @@ public final class Values {
     }
 
     static Set<Uint8> codePointLeaves(Set<Integer> dscp) {
-        return dscp.isEmpty() ? null : dscp.stream().map(Uint8::valueOf).collect(Collectors.toSet());
+        return leafSet(dscp, Uint8::valueOf);
+    }
+
+    static Set<Long> numbers(Set<Uint32> leaves) {
+        return Stream.ofNullable(leaves).flatMap(Set::stream).map(Uint32::longValue).collect(Collectors.toSet());
+    }
+
+    /** Returns values as a leaf-list without an order, which is absent when empty. */
+    static <V, T> Set<T> leafSet(Set<V> values, Function<V, T> conversion) {
+        return values.isEmpty() ? null : values.stream().map(conversion).collect(Collectors.toSet());
+    }
+
+    /** Returns a mask as a leaf, which is absent when no bit is set. */
+    static Uint32 bits(long mask) {
+        return mask == 0 ? null : Uint32.valueOf(mask);
     }
 
     /** Returns an address in its canonical form. */
