@@ -7,6 +7,7 @@ package org.wayline.controller.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -79,10 +80,12 @@ public final class NetworkService implements AutoCloseable {
         }));
     }
 
-    /** Writes a network with the values in force. The demands are read only if the format asks for them. */
-    public CompletableFuture<String> export(String name, BiFunction<Network, Supplier<List<Demand>>, String> format) {
-        return write("name", name,
-            (writer, network) -> format.apply(network.view().scene().network(), () -> store.demands(name)));
+    /** Writes a network with the values in force, and its demands if asked. Only reading them takes the writer. */
+    public CompletableFuture<String> export(String name, boolean withDemands,
+            BiFunction<Network, List<Demand>, String> format) {
+        return write("name", name, (writer, network) ->
+                Map.entry(network.view().scene().network(), withDemands ? store.demands(name) : List.<Demand>of()))
+            .thenApplyAsync(read -> format.apply(read.getKey(), read.getValue()), computing);
     }
 
     public CompletableFuture<?> deleteNetwork(String name, boolean force) {

@@ -60,12 +60,13 @@ public final class NetworkRpcs {
     }
 
     private ListenableFuture<RpcResult<ExportNetworkOutput>> export(ExportNetworkInput input) {
-        return Replies.reply(() -> networks.export(Values.name("name", input.getName()), (network, demands) ->
-            switch (requireNonNullElse(input.getFormat(), FileFormat.Json)) {
-                case Json -> WaylineJson.write(network, demands.get());
+        var format = requireNonNullElse(input.getFormat(), FileFormat.Json);
+        return Replies.reply(() -> networks.export(Values.name("name", input.getName()), format == FileFormat.Json,
+            (network, demands) -> switch (format) {
+                case Json -> WaylineJson.write(network, demands);
                 case Csv -> CsvLinks.write(network);
                 default -> throw new InvalidInputException(
-                    "format: export writes json or csv, not '" + input.getFormat().getName() + "'");
+                    "format: export writes json or csv, not '" + format.getName() + "'");
             }), content -> new ExportNetworkOutputBuilder().setContent(content).build());
     }
 
