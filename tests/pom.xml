@@ -99,6 +99,31 @@
           </execution>
         </executions>
       </plugin>
+      <!-- OpenDaylight's RSVP-TE router, a peer of the pcep suite. It runs in a JVM of its own. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>fetch-pcc-mock</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.opendaylight.bgpcep</groupId>
+                  <artifactId>pcep-pcc-mock</artifactId>
+                  <version>0.18.0</version>
+                  <classifier>executable</classifier>
+                  <outputDirectory>${project.build.directory}/peers</outputDirectory>
+                  <destFileName>pcc-mock.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>

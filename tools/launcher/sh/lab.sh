@@ -10,19 +10,32 @@ need_root() {
   (while sleep 60 && kill -0 "$parent" && sudo --non-interactive --validate; do :; done) &>/dev/null &
 }
 
-need_lab() {
+need_namespaces() {
   [[ $(uname) == Linux ]] || die "a lab needs Linux, for its network namespaces."
   need_root
+  need ip iproute2
+  need socat socat
+}
+
+need_routers() {
+  need_namespaces
+  if ! has vtysh; then
+    need vtysh frr
+    # A lab runs daemons of its own, so the package's are not wanted at the next boot either.
+    ! has systemctl || as_root systemctl disable frr &>/dev/null || true
+  fi
+}
+
+need_lab() {
+  need_namespaces
   if ! has ovs-vswitchd; then
     need ovs-vswitchd openvswitch-switch
     # A lab runs daemons of its own, so the package's are not wanted at the next boot either.
     ! has systemctl || as_root systemctl disable openvswitch-switch &>/dev/null || true
   fi
-  need ip iproute2
   need nft nftables
   need wirefilter vde-wirefilter
   need ethtool ethtool
-  need socat socat
   need ping iputils-ping
   need sysctl procps
 }
@@ -32,6 +45,7 @@ prepare_lab() {
   find_jdk
   case " $* " in
     *' -h '* | *' --help '* | '  ') build lab ;;
+    ' up'*' --routers '*) need_routers; build lab ;;
     ' up '*) need_lab; build lab ;;
     *) need_root; [[ -f ${lab_jar:?} ]] || build lab ;;
   esac

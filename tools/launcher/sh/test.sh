@@ -5,11 +5,12 @@
 # One line for each suite: the programs that it needs, and the JUnit tag of its *IT classes.
 select_suite() {
   case $1 in
-    all) need ss iproute2; need_lab; selection=-DexcludedGroups=cluster ;;
+    all) need ss iproute2; need_lab; need_routers; need tshark tshark; selection=-DexcludedGroups=cluster ;;
     unit) selection=-DskipITs ;;
     system) need ss iproute2; selection=-Dgroups=system ;;
     openflow) need ss iproute2; need_lab; selection=-Dgroups=openflow ;;
-    *) die "there is no suite \"$1\". The suites are unit, system and openflow." ;;
+    pcep) need_routers; need tshark tshark; selection=-Dgroups=pcep ;;
+    *) die "there is no suite \"$1\". The suites are unit, system, openflow and pcep." ;;
   esac
 }
 

@@ -103,7 +103,16 @@ public final class Controller {
 
     /** The same as {@link #wayline}, not yet run, so that a test can change its environment. */
     public Command command(String... args) {
-        return Command.of(CHECKOUT.resolve("wayline").toString(), args).in(CHECKOUT)
+        return aimed(Command.of(CHECKOUT.resolve("wayline").toString(), args));
+    }
+
+    /** Runs shell lines, in which {@code ./wayline} stands for this instance. */
+    public Command.Result shell(String script) {
+        return aimed(Command.of("sh", "-c", script)).run();
+    }
+
+    private Command aimed(Command command) {
+        return command.in(CHECKOUT)
             .with("JAVA_HOME", System.getProperty("java.home"))
             .with("WAYLINE_NO_BUILD", "1")
             .with("WAYLINE_HOME", home.toString())

@@ -6,7 +6,7 @@
 package org.wayline.tests.services;
 
 /** The kinds of intent, with their names in the API. */
-enum Kind {
+public enum Kind {
     SR("wayline-sr", "sr-policy", "compute-sr-policy", Json.of("headend", "A", "endpoint", "Z")),
     LSP("wayline-lsp", "lsp", "compute-lsp", Json.of("source", "A", "destination", "Z", "bandwidth-kbps", "1000")),
     QOS("wayline-qos", "qos-policy", "compute-qos-paths", Json.of("source", "A", "destination", "Z"));

@@ -22,7 +22,7 @@ import org.wayline.tests.Reply;
 import org.wayline.tests.Restconf;
 
 /** A network that one test has to itself. Requests run from A to Z unless they say otherwise. */
-final class TestNetwork implements AutoCloseable {
+public final class TestNetwork implements AutoCloseable {
     /**
      * Three ways from A to Z, and an island. By B: cost 20, 10 Gbit/s, 20 ms, 200 ppm. By C: cost 30, 5 Gbit/s, 12 ms,
      * 1,999 ppm. By D: cost 60, 2 Gbit/s, 4 ms, 9,975 ppm. The TE metric prefers C.
@@ -50,18 +50,18 @@ final class TestNetwork implements AutoCloseable {
         name = stem + "-" + UUID.randomUUID();
     }
 
-    static TestNetwork of(Controller controller, String content) {
+    public static TestNetwork of(Controller controller, String content) {
         var network = new TestNetwork(controller, "test");
         network.importing(content).output();
         return network;
     }
 
-    static String gbps(int gigabits) {
+    public static String gbps(int gigabits) {
         return Long.toString(gigabits * 1_000_000L);
     }
 
     /** Waits for the effect of a plain write. */
-    static void eventually(ThrowingRunnable assertion) {
+    public static void eventually(ThrowingRunnable assertion) {
         await().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(50)).atMost(Duration.ofSeconds(60))
             .untilAsserted(assertion);
     }
@@ -71,11 +71,11 @@ final class TestNetwork implements AutoCloseable {
         assertThat(reply.errorMessage()).contains(mentioned);
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 
-    Reply importing(String content, Object... members) {
+    public Reply importing(String content, Object... members) {
         return manage("import", Json.of("content", content).with(members));
     }
 
@@ -91,7 +91,7 @@ final class TestNetwork implements AutoCloseable {
         return restconf.rpc(kind.rpc(verb), kind.request("network", name).with(members).toString());
     }
 
-    Json compute(Kind kind, Object... members) {
+    public Json compute(Kind kind, Object... members) {
         return new Json(call(kind, "compute", members).output());
     }
 
@@ -99,29 +99,29 @@ final class TestNetwork implements AutoCloseable {
         return restconf.rpc(kind.rpc("create"), kind.request("network", name, "name", intent).with(members).toString());
     }
 
-    Json create(Kind kind, String intent, Object... members) {
+    public Json create(Kind kind, String intent, Object... members) {
         return new Json(tryCreate(kind, intent, members).output());
     }
 
-    Reply delete(Kind kind, String intent) {
+    public Reply delete(Kind kind, String intent) {
         return restconf.rpc(kind.rpc("delete"), Json.of("network", name, "name", intent).toString());
     }
 
     /** Writes an entry of one of the network's lists with a plain PUT. */
-    void put(String list, String keyLeaf, String key, Json values) {
+    public void put(String list, String keyLeaf, String key, Json values) {
         var member = list.contains(":") ? list : "wayline-network:" + list;
         var reply = restconf.put(path(list, key),
             Json.of(member, List.of(values.with(keyLeaf, key).object())).toString());
         assertThat(reply.status()).as(reply.body()).isIn(201, 204);
     }
 
-    void remove(String list, String key) {
+    public void remove(String list, String key) {
         var reply = restconf.delete(path(list, key));
         assertThat(reply.status()).as(reply.body()).isEqualTo(204);
     }
 
     /** Replaces a link's override, and waits until it is in force. */
-    void override(String link, Object... members) {
+    public void override(String link, Object... members) {
         var values = Json.of(members);
         put("link-override", "id", link, values);
         eventually(() -> assertThat(link(link).object().asMap()).containsAllEntriesOf(values.object().asMap()));
@@ -136,19 +136,19 @@ final class TestNetwork implements AutoCloseable {
         return Optional.of(new Json(reply.json()).list("wayline-network:network").getFirst());
     }
 
-    Json state() {
+    public Json state() {
         return read("nonconfig").orElseThrow();
     }
 
-    Map<String, Json> entries(String list, String keyLeaf) {
+    public Map<String, Json> entries(String list, String keyLeaf) {
         return state().list(list).stream().collect(Collectors.toMap(entry -> entry.text(keyLeaf), entry -> entry));
     }
 
-    Map<String, Json> intents(Kind kind) {
+    public Map<String, Json> intents(Kind kind) {
         return entries(kind.list(), "name");
     }
 
-    Json intent(Kind kind, String intent) {
+    public Json intent(Kind kind, String intent) {
         var intents = intents(kind);
         assertThat(intents).containsKey(intent);
         return intents.get(intent);
@@ -163,7 +163,7 @@ final class TestNetwork implements AutoCloseable {
     }
 
     /** Returns the links that have a reservation, with its size in Gbit/s. */
-    Map<String, Double> reservedGbps() {
+    public Map<String, Double> reservedGbps() {
         return state().list("link").stream().filter(link -> link.number("reserved-kbps") > 0)
             .collect(Collectors.toMap(link -> link.text("id"), link -> link.number("reserved-kbps") / 1e6));
     }

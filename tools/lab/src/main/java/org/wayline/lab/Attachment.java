@@ -20,7 +20,7 @@ import org.wayline.lab.system.LabException;
 import org.wayline.lab.system.Programs;
 import org.wayline.lab.system.Site;
 
-/** The controller of a lab, on this machine's loopback. Its OpenFlow port moves with its RESTCONF port. */
+/** The controller of a lab, on this machine's loopback. Its other ports move with its RESTCONF port. */
 public record Attachment(int restconfPort) {
     /** The controller's name for the network of its switches. */
     public static final String NETWORK = "openflow";
@@ -29,6 +29,7 @@ public record Attachment(int restconfPort) {
 
     private static final int RESTCONF_PORT = 8181;
     private static final int OPENFLOW_PORT = 6653;
+    private static final int PCEP_PORT = 4189;
     private static final String CONTROLLER = "controller";
     private static final String OVERRIDE = "link-override";
 
@@ -43,6 +44,10 @@ public record Attachment(int restconfPort) {
 
     public int openflowPort() {
         return restconfPort - RESTCONF_PORT + OPENFLOW_PORT;
+    }
+
+    public int pcepPort() {
+        return restconfPort - RESTCONF_PORT + PCEP_PORT;
     }
 
     public Restconf restconf() {
@@ -125,7 +130,8 @@ public record Attachment(int restconfPort) {
         }
     }
 
-    private static void pause() {
+    /** Spares the controller between two looks at its state. */
+    public static void pause() {
         LockSupport.parkNanos(Duration.ofMillis(200).toNanos());
     }
 

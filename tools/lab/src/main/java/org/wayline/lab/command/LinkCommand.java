@@ -12,6 +12,7 @@ import org.wayline.cli.command.Quantity;
 import org.wayline.cli.text.Table;
 import org.wayline.cli.text.Terminal;
 import org.wayline.lab.Lab;
+import org.wayline.lab.router.RouterLab;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,6 +55,10 @@ final class LinkCommand implements Runnable {
     public void run() {
         if (down && up || blackhole && lossPpm.isPresent()) {
             throw new InvalidInputException("--down excludes --up, and --blackhole excludes --loss");
+        }
+        if (RouterLab.find(name.name).isPresent()) {
+            throw new InvalidInputException("the lab '" + name.name + "' holds routers, which have no links between"
+                + " them; change a link of their network with 'wayline link set'");
         }
         var lab = Lab.open(name.name);
         var link = to.map(other -> lab.link(from, other)).orElseGet(() -> lab.link(from));

@@ -10,9 +10,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** The {@code lab} command. */
-@Command(name = "wayline lab", description = "An Open vSwitch network with hosts, connected to the controller.",
+@Command(name = "wayline lab", description = "Open vSwitch with hosts, or FRR routers, connected to the controller.",
     footer = {"", "  wayline lab up --fat-tree 4 --rate 10M", "  wayline lab exec h1 ping -c 3 10.0.0.16",
-        "  wayline lab link edge1 agg1 --delay 20ms", "  wayline lab down"})
+        "  wayline lab link edge1 agg1 --delay 20ms", "  wayline lab down", "",
+        "  wayline lab up --routers", "  wayline lab exec London vtysh -c 'show sr-te policy'"})
 public final class Main {
     @Option(names = {"-h", "--help"}, usageHelp = true, scope = CommandLine.ScopeType.INHERIT,
         description = "Show this help.")

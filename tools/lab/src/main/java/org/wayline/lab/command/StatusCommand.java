@@ -10,13 +10,14 @@ import org.wayline.api.Units;
 import org.wayline.cli.text.Table;
 import org.wayline.cli.text.Terminal;
 import org.wayline.lab.Lab;
+import org.wayline.lab.router.RouterLab;
 import org.wayline.lab.system.LabException;
 import org.wayline.lab.system.Site;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** Shows a lab. */
-@Command(name = "status", description = "Show a lab's switches, hosts and links. Exits with 1 unless it runs.")
+@Command(name = "status", description = "Show a lab's switches and links, or routers. Exits with 1 unless it runs.")
 final class StatusCommand implements Runnable {
     private final Terminal terminal;
 
@@ -33,6 +34,10 @@ final class StatusCommand implements Runnable {
         if (!others.isEmpty()) {
             terminal.note("Other labs: " + String.join(", ", others));
         }
+        RouterLab.find(name.name).ifPresentOrElse(lab -> new RouterLabs(terminal).status(lab), this::switchLab);
+    }
+
+    private void switchLab() {
         var lab = Lab.open(name.name);
         if (!lab.isAlive()) {
             throw new LabException("Open vSwitch has ended in the lab '" + lab.name() + "'; take the lab down");

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wayline.api.InvalidInputException;
 import org.wayline.cli.command.Quantity;
 import org.wayline.cli.restconf.Entry;
@@ -33,6 +34,9 @@ final class UpCommand implements Runnable {
     Optional<Integer> arity = Optional.empty();
     @Option(names = "--network", paramLabel = "NAME", description = "An imported network, with its rates and delays.")
     Optional<String> network = Optional.empty();
+    @Option(names = "--routers", description = "FRR routers in place of switches: for --network, or else an example.")
+    boolean routers;
+
     @Option(names = "--rate", paramLabel = "RATE", converter = Quantity.Bandwidth.class,
         description = "The rate of every link, such as 10M; 0 for no limit.")
     Optional<Long> rateKbps = Optional.empty();
@@ -53,8 +57,18 @@ final class UpCommand implements Runnable {
 
     @Override
     public void run() {
+        if (!routers) {
+            switches();
+        } else if (alone || scale != 1 || Stream.of(arity, rateKbps, delayUs, hosts).anyMatch(Optional::isPresent)) {
+            throw new InvalidInputException("--routers goes with --network and --name alone");
+        } else {
+            new RouterLabs(terminal).up(lab.name, network);
+        }
+    }
+
+    private void switches() {
         if (arity.isPresent() == network.isPresent()) {
-            throw new InvalidInputException("give either --fat-tree or --network");
+            throw new InvalidInputException("give either --fat-tree or --network, or --routers");
         }
         if (scale < 1 || hosts.orElse(0) < 0) {
             throw new InvalidInputException("--scale must be 1 or more, and --hosts 0 or more");

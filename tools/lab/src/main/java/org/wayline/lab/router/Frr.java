@@ -9,7 +9,9 @@ import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wayline.lab.system.Job;
 import org.wayline.lab.system.Processes;
@@ -23,6 +25,7 @@ import org.wayline.lab.system.Site;
 public final class Frr {
     private static final Path DAEMONS = Path.of(File.separator, "usr", "lib", "frr");
     private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Pattern SESSION = Pattern.compile("Session Status (\\w+)");
     private static final String ZEBRA = "zebra";
     private static final String PATHD = "pathd";
     /**
@@ -93,6 +96,12 @@ public final class Frr {
     /** Tells whether pathd runs. Nothing starts it again if it aborts. */
     public boolean isRunning() {
         return pathd().isPresent();
+    }
+
+    /** Returns pathd's word on its PCEP session, such as {@code up} or {@code connecting}. */
+    public String session() {
+        return SESSION.matcher(vtysh("show sr-te pcep session")).results().findAny()
+            .map(found -> found.group(1).toLowerCase(Locale.ROOT)).orElse("none");
     }
 
     /** Returns pathd's log, which shows the paths that it sent and received. */

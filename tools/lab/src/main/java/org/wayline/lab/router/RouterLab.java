@@ -27,18 +27,16 @@ public final class RouterLab implements AutoCloseable {
 
     /** Builds routers that connect to a PCE on a loopback port. If that fails, nothing is left of them. */
     public static RouterLab up(String name, int pcepPort, List<RouterPlan> plans) {
-        var lab = new RouterLab(new Site(name), plans);
-        lab.site.claim();
+        var site = new Site(name);
+        site.claim();
         boolean whole = false;
         try {
-            lab.site.addNamespaces(lab.routers.stream().map(Frr::namespace).toList());
-            lab.routers.parallelStream().forEach(router -> router.build(pcepPort));
-            lab.site.write(PLAN, new Gson().toJson(plans));
+            var lab = build(site, pcepPort, plans);
             whole = true;
             return lab;
         } finally {
             if (!whole) {
-                lab.close();
+                new RouterLab(site, plans).close();
             }
         }
     }
@@ -67,8 +65,21 @@ public final class RouterLab implements AutoCloseable {
     @Override
     public void close() {
         if (site.exists()) {
-            site.clear();
+            end(site);
             site.release();
         }
+    }
+
+    static RouterLab build(Site site, int pcepPort, List<RouterPlan> plans) {
+        var lab = new RouterLab(site, plans);
+        site.addNamespaces(lab.routers.stream().map(Frr::namespace).toList());
+        lab.routers.forEach(router -> router.build(pcepPort));
+        site.write(PLAN, new Gson().toJson(plans));
+        return lab;
+    }
+
+    static void end(Site site) {
+        site.write(PLAN, "");
+        site.clear();
     }
 }

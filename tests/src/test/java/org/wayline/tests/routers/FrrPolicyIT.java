@@ -1,0 +1,123 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.tests.routers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.wayline.tests.routers.Backbone.FAST_LINK;
+import static org.wayline.tests.routers.Backbone.FROM_C_TO_Z;
+import static org.wayline.tests.routers.Backbone.TO_C;
+import static org.wayline.tests.routers.Backbone.TO_D;
+import static org.wayline.tests.routers.Backbone.TO_Z;
+import static org.wayline.tests.services.TestNetwork.eventually;
+import static org.wayline.tests.services.TestNetwork.gbps;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.wayline.tests.services.Kind;
+
+/** SR policies that Wayline puts on FRR. */
+@PcepTest
+class FrrPolicyIT extends OnFrr {
+    @Test
+    void policyIsCreatedWithItsColourReroutedAndDeleted() {
+        router.net.create(Kind.SR, "gold", "max-delay-us", 15_000, "bandwidth-kbps", gbps(1), "color", 4711);
+        router.peer.awaitActive("gold", TO_C, FROM_C_TO_Z);
+        router.awaitState(Kind.SR, "gold", "up");
+        assertThat(router.policies()).containsExactly("192.0.2.9 4711 Active");
+        assertThat(router.peer.lsp("gold").text("owner")).isEqualTo("wayline");
+        assertThat(router.net.reservedGbps()).isEqualTo(Map.of("A-C", 1.0, "C-Z", 1.0));
+        final var id = router.peer.lsp("gold").text("plsp-id");
+
+        router.net.override("A-C", "delay-us", 30_000);
+        router.peer.awaitActive("gold", TO_D, TO_Z);
+        router.awaitState(Kind.SR, "gold", "up");
+        assertThat(router.peer.lsp("gold").text("plsp-id")).as("updated in place").isEqualTo(id);
+        assertThat(router.net.reservedGbps()).isEqualTo(Map.of("A-D", 1.0, "D-Z", 1.0));
+
+        router.net.delete(Kind.SR, "gold").output();
+        eventually(() -> assertThat(router.net.intents(Kind.SR)).isEmpty());
+        assertThat(router.policies()).isEmpty();
+        eventually(() -> assertThat(router.peer.lsps()).isEmpty());
+        assertThat(router.net.reservedGbps()).isEmpty();
+        assertThat(router.frr.session()).isEqualTo("up");
+    }
+
+    @Test
+    void sidDepthIsHonouredAndAMissingSidIsNamed() {
+        var shown = router.peer.router();
+        assertThat(shown.number("sid-limit")).isEqualTo(FrrHeadend.SID_DEPTH);
+        assertThat(shown.text("sid-limit-source")).isNotBlank();
+
+        // Only D, Z and the fast link make 5 ms. FRR itself would take all three.
+        eventually(() -> assertThat(router.net.compute(Kind.SR, "endpoint", "P", "max-delay-us", 5000)
+            .text("outcome")).isEqualTo("no-path"));
+        var deep = router.net.create(Kind.SR, "deep", "endpoint", "P", "max-delay-us", 5000, "color", 1);
+        assertThat(deep.text("reason")).contains("3 SIDs");
+
+        var lost = router.net.create(Kind.SR, "lost", "endpoint", "Sidless", "color", 2);
+        assertThat(lost.text("binding-constraint")).isEqualTo("missing-sid");
+        assertThat(lost.text("reason")).contains("Sidless");
+
+        router.net.create(Kind.SR, "pinned", "endpoint", "P", "max-delay-us", 21_000, "color", 3, "exclude-any", 6);
+        router.peer.awaitActive("pinned", TO_Z, FAST_LINK);
+        assertThat(router.policies()).containsExactly("192.0.2.10 3 Active");
+    }
+
+    @Test
+    void policyIsUpOnlyWhileTheRouterSaysSo() {
+        router.frr.removeNextHop(TO_Z);
+        router.net.create(Kind.SR, "waiting", "color", 5);
+        eventually(() -> assertThat(router.peer.lsp("waiting").text("operational")).isEqualTo("going-up"));
+        await().during(Duration.ofSeconds(2)).until(() ->
+            !router.net.intent(Kind.SR, "waiting").text("state").equals("up"));
+        assertThat(router.policies()).containsExactly("192.0.2.9 5 Inactive");
+
+        router.frr.addNextHop(TO_Z, false);
+        router.awaitState(Kind.SR, "waiting", "up");
+        router.peer.awaitActive("waiting", TO_Z);
+
+        router.frr.removeNextHop(TO_Z);
+        eventually(() -> assertThat(router.net.intent(Kind.SR, "waiting").text("state")).isNotEqualTo("up"));
+    }
+
+    @Test
+    void secondPolicyWithOneColourAndEndpointLeavesTheFirstAlone() {
+        router.net.create(Kind.SR, "first", "color", 8);
+        router.awaitState(Kind.SR, "first", "up");
+
+        router.net.create(Kind.SR, "second", "color", 8, "max-delay-us", 5000);
+        assertThat(router.awaitState(Kind.SR, "second", "failed").text("reason")).contains("first");
+        assertThat(router.policies()).containsExactly("192.0.2.9 8 Active");
+        router.peer.awaitActive("first", TO_Z);
+
+        router.net.delete(Kind.SR, "first").output();
+        router.peer.awaitActive("second", TO_D, TO_Z);
+        assertThat(router.peer.lsps()).hasSize(1);
+    }
+
+    @Test
+    void policyReachesAnEndpointThatHasOnlyAnIpv6Address() {
+        router.frr.addNextHop(16_012, true);
+        router.net.importing(Backbone.file(List.of(Backbone.node("A", 1), Backbone.node("Z", 12)
+            .with("router-id", null)), List.of(Backbone.link(1, "A", "Z", 10, 10, 1000))), "replace", true).output();
+
+        router.net.create(Kind.SR, "six", "color", 6);
+        router.peer.awaitActive("six", 16_012);
+        router.awaitState(Kind.SR, "six", "up");
+        assertThat(router.policies()).containsExactly("2001:db8::12 6 Active");
+    }
+
+    @Test
+    void rsvpLspIsNotSentToARouterThatKnowsOnlySegments() {
+        router.net.create(Kind.LSP, "signalled");
+        assertThat(router.awaitState(Kind.LSP, "signalled", "failed").text("reason")).contains("RSVP-TE");
+        assertThat(router.policies()).isEmpty();
+        assertThat(router.frr.session()).isEqualTo("up");
+    }
+}
