@@ -71,19 +71,18 @@ class FrrPolicyIT extends OnFrr {
 
     @Test
     void policyIsUpOnlyWhileTheRouterSaysSo() {
-        router.frr.removeNextHop(TO_Z);
-        router.net.create(Kind.SR, "waiting", "color", 5);
-        eventually(() -> assertThat(router.peer.lsp("waiting").text("operational")).isEqualTo("going-up"));
-        await().during(Duration.ofSeconds(2)).until(() ->
-            !router.net.intent(Kind.SR, "waiting").text("state").equals("up"));
+        // The way by B now begins with B's own label, for which the router has no next hop.
+        router.net.override("A-B", "igp-metric", 25);
+        router.net.create(Kind.SR, "waiting", "color", 5, "exclude-any", 6);
+        assertGoingUp();
         assertThat(router.policies()).containsExactly("192.0.2.9 5 Inactive");
 
-        router.frr.addNextHop(TO_Z, false);
-        router.awaitState(Kind.SR, "waiting", "up");
+        router.net.create(Kind.SR, "waiting", "color", 5, "replace", true);
         router.peer.awaitActive("waiting", TO_Z);
+        router.awaitState(Kind.SR, "waiting", "up");
 
-        router.frr.removeNextHop(TO_Z);
-        eventually(() -> assertThat(router.net.intent(Kind.SR, "waiting").text("state")).isNotEqualTo("up"));
+        router.net.create(Kind.SR, "waiting", "color", 5, "exclude-any", 6, "replace", true);
+        assertGoingUp();
     }
 
     @Test
@@ -102,15 +101,13 @@ class FrrPolicyIT extends OnFrr {
     }
 
     @Test
-    void policyReachesAnEndpointThatHasOnlyAnIpv6Address() {
-        router.frr.addNextHop(16_012, true);
-        router.net.importing(Backbone.file(List.of(Backbone.node("A", 1), Backbone.node("Z", 12)
+    void ipv6EndpointOnWhichPathdWouldAbortIsNotSent() {
+        router.net.importing(Backbone.file(List.of(Backbone.node("A", 1), Backbone.node("Z", 9)
             .with("router-id", null)), List.of(Backbone.link(1, "A", "Z", 10, 10, 1000))), "replace", true).output();
 
         router.net.create(Kind.SR, "six", "color", 6);
-        router.peer.awaitActive("six", 16_012);
-        router.awaitState(Kind.SR, "six", "up");
-        assertThat(router.policies()).containsExactly("2001:db8::12 6 Active");
+        assertThat(router.awaitState(Kind.SR, "six", "failed").text("reason")).contains("IPv6");
+        assertThat(router.policies()).isEmpty();
     }
 
     @Test
@@ -119,5 +116,11 @@ class FrrPolicyIT extends OnFrr {
         assertThat(router.awaitState(Kind.LSP, "signalled", "failed").text("reason")).contains("RSVP-TE");
         assertThat(router.policies()).isEmpty();
         assertThat(router.frr.session()).isEqualTo("up");
+    }
+
+    private void assertGoingUp() {
+        eventually(() -> assertThat(router.peer.lsp("waiting").text("operational")).isEqualTo("going-up"));
+        await().during(Duration.ofSeconds(1)).untilAsserted(() ->
+            assertThat(router.net.intent(Kind.SR, "waiting").text("state")).isEqualTo("installing"));
     }
 }

@@ -102,16 +102,13 @@ class FrrRequestIT extends OnFrr {
     }
 
     @Test
-    void ipv6RequestGetsItsLabels() {
-        router.frr.removeNextHop(TO_D);
-        router.frr.addNextHop(TO_D, true);
-        router.frr.trafficEng(dynamicPolicy("six", 1, "2001:db8::9", "metric bound pd 5000 required"));
-        router.peer.awaitActive("six", TO_D, TO_Z);
-        eventually(() -> assertThat(router.ownLsp().text("destination")).isEqualTo("Z"));
+    void ipv6RequestOnWhoseAnswerPathdWouldAbortGetsNoPath() {
+        router.frr.trafficEng(dynamicPolicy("six", 1, "2001:db8::9", "bandwidth 125000000 required"));
+        eventually(() -> assertThat(router.peer.router().list("request")).isNotEmpty()
+            .allMatch(request -> request.text("found").equals("false") && request.text("answer").contains("IPv6")));
 
-        router.net.override("A-C", "delay-us", 1000);
-        router.net.override("C-Z", "delay-us", 1000);
-        eventually(() -> assertThat(router.peer.lsp("six").texts("label")).map(Integer::valueOf)
-            .containsExactly(TO_C, FROM_C_TO_Z));
+        router.frr.trafficEng(dynamicPolicy("four", 2, ENDPOINT));
+        router.peer.awaitActive("four", TO_Z);
+        router.awaitReserved(Map.of());
     }
 }

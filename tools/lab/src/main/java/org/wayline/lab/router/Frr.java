@@ -65,15 +65,6 @@ public final class Frr {
             + "\n");
     }
 
-    /** Gives a label a next hop. Zebra activates only policies whose endpoint is of that next hop's family. */
-    public void addNextHop(int label, boolean ipv6) {
-        vtysh("configure", FrrConfig.nextHop(label, ipv6));
-    }
-
-    public void removeNextHop(int label) {
-        vtysh("configure", "no mpls lsp " + label);
-    }
-
     /** Ends the PCEP session, if there is one, and connects at once. Left alone, pathd backs off for minutes. */
     public void reconnect() {
         vtysh("clear sr-te pcep session");
@@ -106,7 +97,11 @@ public final class Frr {
 
     /** Returns pathd's log, which shows the paths that it sent and received. */
     public String log() {
-        return Programs.run("cat", home().resolve(PATHD + ".log"));
+        return log(PATHD);
+    }
+
+    private String log(String daemon) {
+        return Programs.run("cat", home().resolve(daemon + ".log"));
     }
 
     /** Returns the words that, run as root, run a command in the router's namespace. There, vtysh is its own. */
@@ -130,6 +125,7 @@ public final class Frr {
         daemon(ZEBRA);
         relayTo(pcepPort);
         site.awaitSocket(id + "/zserv.api");
+        Programs.await("zebra of " + plan.node() + " to resolve its labels", PATIENCE, this::hasResolvedLabels);
         start();
     }
 
@@ -147,6 +143,15 @@ public final class Frr {
             "--config_file", site.file(config(name)), "--pid_file", home().resolve(name + ".pid"),
             "--socket", home().resolve("zserv.api"), "--vty_socket", home(), "--vty_port", 0,
             "--log", "file:" + home().resolve(name + ".log"), "--limit-fds", 1024, List.of(options)));
+    }
+
+    /**
+     * A policy that comes before its first label is resolved stays inactive, as zebra looks again only when the kernel
+     * takes the label. The kernel's refusal is the one sign that zebra has got that far.
+     */
+    private boolean hasResolvedLabels() {
+        var log = log(ZEBRA);
+        return plan.labels().stream().allMatch(label -> log.contains("Install Failure: in-label " + label + "\n"));
     }
 
     private boolean answers() {

@@ -25,10 +25,10 @@ final class FrrConfig {
             ipv6 router-id %s
             interface %s
              ip address 198.18.0.1/30
-             ipv6 address fd00:18::1/64
             exit
             """.replace("\n", "%n").formatted(plan.routerId(), plan.routerIdV6(), DEVICE)
-            + plan.labels().stream().map(label -> nextHop(label, false) + "\n").collect(Collectors.joining());
+            + plan.labels().stream().map(label -> "mpls lsp " + label + " 198.18.0.2 implicit-null\n")
+                .collect(Collectors.joining());
     }
 
     /** The router's own port differs from the PCE's, which the relay holds in the same namespace. */
@@ -52,9 +52,5 @@ final class FrrConfig {
             exit
             """.replace("\n", "%n")
             .formatted(PCE_ADDRESS, PCE_PORT, plan.routerId(), PCE_PORT + 1, plan.sidDepth());
-    }
-
-    static String nextHop(int label, boolean ipv6) {
-        return "mpls lsp " + label + (ipv6 ? " fd00:18::2" : " 198.18.0.2") + " implicit-null";
     }
 }
