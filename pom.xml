@@ -23,6 +23,8 @@
     <module>features/parent</module>
     <module>features/odl-wayline-core</module>
     <module>features/odl-wayline-openflow</module>
+    <module>features/odl-wayline-pcep</module>
+    <module>features/odl-wayline-bgp-ls</module>
     <module>features/odl-wayline</module>
     <module>features/features-wayline</module>
     <module>karaf</module>

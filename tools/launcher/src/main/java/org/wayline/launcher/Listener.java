@@ -10,6 +10,7 @@ enum Listener {
     RESTCONF("RESTCONF", 8181, "WAYLINE_PORT"),
     NETTY("OpenDaylight's second RESTCONF server", 8182, "WAYLINE_NETTY_PORT"),
     OPENFLOW("OpenFlow", 6653, "WAYLINE_OPENFLOW_PORT"),
+    PCEP("PCEP", 4189, "WAYLINE_PCEP_PORT"),
     CLUSTER("the datastore's cluster", 2550, "WAYLINE_CLUSTER_PORT");
 
     final String purpose;
