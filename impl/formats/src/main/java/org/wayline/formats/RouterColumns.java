@@ -14,6 +14,8 @@ final class RouterColumns {
     static void copyLink(Row row, boolean backward, TeDraft link, Warnings warnings) {
         row.value(Field.AFFINITY).map(RouterColumns::withBase).ifPresent(link::affinity);
         row.cell(Field.SRLG).ifPresent(link::srlgs);
+        row.cell(Field.SRLG).filter(cell -> RouterNotation.inThousands(cell) && RouterNotation.srlgs(cell).size() > 1)
+            .ifPresent(cell -> warnings.add("SRLGs that could be one number in thousands are read as a list", cell));
         row.cell(Field.LAN).ifPresent(link::lan);
         row.cell(Field.ADJACENCY_SID).ifPresent(link.near()::sid);
         var first = backward ? link.far() : link.near();

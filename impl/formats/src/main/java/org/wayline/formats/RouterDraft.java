@@ -67,7 +67,8 @@ final class RouterDraft {
     }
 
     void sid(SidForm form, Cell cell) {
-        int number = (int) cell.wholeNumber(form == SidForm.INDEX ? "sid-index" : "node SID", 0, LabelRange.MAX_LABEL);
+        var field = form == SidForm.INDEX ? "sid-index" : "node SID";
+        int number = (int) RouterNotation.number(field, cell, 0, LabelRange.MAX_LABEL);
         sids.putIfAbsent(List.of(form, number), new Sid(form, number, cell));
     }
 

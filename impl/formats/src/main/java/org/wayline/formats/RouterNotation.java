@@ -19,10 +19,12 @@ import org.wayline.api.network.Prefix;
 
 /** How people write addresses, affinities, shared-risk link groups and label blocks. */
 public final class RouterNotation {
-    private static final Pattern BITS = Pattern.compile("0[xX]0*(\\p{XDigit}{1,8})|0[bB]([01]{1,32})|0|[1-9]\\d{0,9}");
+    private static final Pattern BITS =
+        Pattern.compile("0[xX]0*(\\p{XDigit}{1,8})|0[bB]([01]{1,32})|(0|[1-9]\\d{0,9})(?:\\.0)?");
     private static final Pattern BRACKETS = Pattern.compile("^[\\[{]|[\\]}]$");
     private static final Pattern BETWEEN_NUMBERS = Pattern.compile("[\\s,;|/]+");
     private static final Pattern BETWEEN_RANGES = Pattern.compile("[,;|]|(?<=\\d)\\s++(?=\\d)");
+    private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}([.,'’ ]\\d{3}){1,3}");
     private static final Pattern ZERO_GROUPS = Pattern.compile("(^|:)0(:0)+(:|$)");
 
     private RouterNotation() {
@@ -33,7 +35,7 @@ public final class RouterNotation {
         var bits = BITS.matcher(text);
         if (bits.matches()) {
             long value = bits.group(1) != null ? Long.parseLong(bits.group(1), 16)
-                : bits.group(2) != null ? Long.parseLong(bits.group(2), 2) : Long.parseLong(text);
+                : bits.group(2) != null ? Long.parseLong(bits.group(2), 2) : Long.parseLong(bits.group(3));
             if (value <= Link.MAX_AFFINITY) {
                 return value;
             }
@@ -48,7 +50,7 @@ public final class RouterNotation {
     }
 
     /** Writes an address, IPv6 in the short form of RFC 5952. */
-    static String text(InetAddress address) {
+    public static String text(InetAddress address) {
         var full = address.getHostAddress().replaceFirst("%.*", "");
         return ZERO_GROUPS.matcher(full).results()
             .max(Comparator.comparingInt(run -> run.group().replace(":", "").length()))
@@ -75,9 +77,22 @@ public final class RouterNotation {
         return "srlg".equals(name) || "srgb".equals(name);
     }
 
+    /** Reads a label, an index or a group. None has a fraction, so 16.000 is a spreadsheet's sixteen thousand. */
+    static long number(String field, Cell cell, long least, long most) {
+        return (inThousands(cell) ? new Cell(cell.text().replaceAll("\\D", ""), cell.line()) : cell)
+            .wholeNumber(field, least, most);
+    }
+
+    /** Tells whether a cell could be one number with its thousands parted. */
+    static boolean inThousands(Cell cell) {
+        return THOUSANDS.matcher(cell.text()).matches();
+    }
+
     static Set<Long> srlgs(Cell cell) {
-        return items(cell, BETWEEN_NUMBERS)
-            .map(item -> new Cell(item, cell.line()).wholeNumber("srlg", 0, Link.MAX_AFFINITY))
+        // 35,000 is no list, since nobody writes the group 000.
+        var items = inThousands(cell) && cell.text().matches(".*\\D0.*") ? Stream.of(cell.text())
+            : items(cell, BETWEEN_NUMBERS);
+        return items.map(item -> number("srlg", new Cell(item, cell.line()), 0, Link.MAX_AFFINITY))
             .collect(Collectors.toUnmodifiableSet());
     }
 

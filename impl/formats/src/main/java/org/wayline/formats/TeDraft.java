@@ -9,7 +9,6 @@ import java.net.InetAddress;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.wayline.api.InvalidInputException;
 import org.wayline.api.network.Adjacency;
 import org.wayline.api.network.LabelRange;
 import org.wayline.api.network.Link;
@@ -28,7 +27,8 @@ final class TeDraft {
         private InetAddress address;
 
         void sid(Cell cell) {
-            int label = (int) cell.wholeNumber("adjacency-sid", LabelRange.LEAST_LABEL, LabelRange.MAX_LABEL);
+            int label =
+                (int) RouterNotation.number("adjacency-sid", cell, LabelRange.LEAST_LABEL, LabelRange.MAX_LABEL);
             if (sid.orElse(label) != label) {
                 throw cell.error("adjacency-sid", "contradicts " + sid.orElseThrow() + " on the same row");
             }
@@ -61,7 +61,8 @@ final class TeDraft {
     }
 
     void lan(Cell cell) {
-        lan = Errors.located(cell.line(), () -> InvalidInputException.checkName("lan", cell.text()));
+        lan = Errors.located(cell.line(), () -> new Adjacency(OptionalInt.empty(), Optional.empty(), Optional.empty(),
+            Optional.of(cell.text()))).lan().orElseThrow();
     }
 
     /** Gives the values to the entry's own direction, or to its way back. */

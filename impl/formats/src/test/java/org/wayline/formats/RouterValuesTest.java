@@ -32,7 +32,7 @@ class RouterValuesTest {
     private static final String SHEET = """
         A router,A router ID,A node SID,A IP,A adj SID,Z router,Z loopback,Z node SID,Z IP,Z adj SID,Admin group,SRLGs
         a,10.0.0.1,16001,10.1.0.1/30,24001,b,10.0.0.2/32,2,10.1.0.2/30,24002,0x12,"100, 200"
-        b,10.0.0.2,16002,,,c,2001:db8::3,n/a,,,18,7;8 9
+        b,10.0.0.2,16002,,,c,2001:db8::3,n/a,,,18.0,7;8 9
         """;
 
     @Test
@@ -102,6 +102,14 @@ class RouterValuesTest {
         assertRefused("from,to,from sid\na,b,900003", 2, "'900003' lies outside the SRGB of 'a', [16000-23999]");
         assertRefused("from,to,from sid label\na,b,3", 2, "outside the SRGB");
         assertWarns(read("from,to,from sid index\na,b,16003"), "is it a label?");
+    }
+
+    @Test
+    void aSpreadsheetMayPartTheThousands() {
+        var imported = read("from;to;dir;adj sid;srlg\na;b;uni;24.000;35.000\nb;c;uni;24,001;35,000\nc;d;uni;;1,200");
+        assertThat(leaves(imported.network().links())).containsExactly("a-b{srlg=[35000], adjacency-sid=24000}",
+            "b-c{srlg=[35000], adjacency-sid=24001}", "c-d{srlg=[1, 200]}");
+        assertWarns(imported, "read as a list", "1 value: '1,200'");
     }
 
     @Test
