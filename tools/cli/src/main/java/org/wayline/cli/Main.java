@@ -26,6 +26,8 @@ import org.wayline.cli.network.LinkCommands;
 import org.wayline.cli.network.NetworkCommands;
 import org.wayline.cli.network.NodeCommands;
 import org.wayline.cli.restconf.RestconfException;
+import org.wayline.cli.router.BgpLsCommands;
+import org.wayline.cli.router.RouterCommands;
 import org.wayline.cli.text.Terminal;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -50,9 +52,11 @@ public final class Main {
         Map.entry("network", NetworkCommands::new),
         Map.entry("link", LinkCommands::new),
         Map.entry("node", NodeCommands::new),
-        Map.entry("sr", SrCommands::new),
-        Map.entry("lsp", LspCommands::new),
-        Map.entry("qos", QosCommands::new));
+        Map.entry("sr", session -> new SrCommands(session).commandLine()),
+        Map.entry("lsp", session -> new LspCommands(session).commandLine()),
+        Map.entry("qos", session -> new QosCommands(session).commandLine()),
+        Map.entry("router", RouterCommands::new),
+        Map.entry("bgp-ls", BgpLsCommands::new));
     private static final int HELP_COLUMNS = 100;
 
     @Mixin

@@ -7,7 +7,6 @@ package org.wayline.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -15,14 +14,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wayline.cli.command.Exit;
 import org.wayline.cli.restconf.Entry;
 
-class CommandsTest {
+class CommandsTest extends AgainstStub {
     private static final String NETWORK = """
         {'wayline-network:network':[{'name':'net','link':[
           {'id':'x','source':'A','destination':'B','enabled':true,'delay-us':20000},
@@ -31,18 +29,9 @@ class CommandsTest {
           {'id':'x-2-rev','source':'B','destination':'A','enabled':true,'delay-us':20000},
           {'id':'lonely','source':'B','destination':'C','enabled':true,'delay-us':500}]}]}""";
 
-    private StubController stub;
-
     @BeforeEach
-    void start() throws IOException {
-        stub = new StubController();
+    void describeNetwork() {
         stub.answer("network=net?content=nonconfig", 200, NETWORK);
-        stub.answer("networks?content=nonconfig", 200, "{'wayline-network:networks':{'network':[{'name':'net'}]}}");
-    }
-
-    @AfterEach
-    void stop() {
-        stub.close();
     }
 
     @Test
@@ -189,16 +178,5 @@ class CommandsTest {
     @Test
     void completionKnowsEveryCommand() {
         assertThat(stub.run("completion").out()).contains("set-profile", "--max-sids", "--both", "complete -F");
-    }
-
-    private void assertSent(String method, String body) {
-        assertThat(stub.requests(method)).map(request -> JsonParser.parseString(request.body()))
-            .containsExactly(JsonParser.parseString(body.replace('\'', '"')));
-    }
-
-    private static void assertError(StubController.Run run, String message) {
-        assertThat(run.err()).startsWith("wayline: ").contains(message).hasLineCount(1);
-        assertThat(run.out()).isEmpty();
-        assertThat(run.exit()).isEqualTo(Exit.ERROR);
     }
 }

@@ -7,6 +7,7 @@ package org.wayline.cli.command;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.wayline.api.network.LabelRange;
 import org.wayline.api.network.Link;
 import org.wayline.api.network.Node;
 import org.wayline.api.request.QosRequest;
@@ -57,6 +58,48 @@ public abstract sealed class Bounded implements ITypeConverter<Long> {
     public static final class Unsigned extends Bounded {
         public Unsigned() {
             super(0, 0xFFFF_FFFFL);
+        }
+    }
+
+    /** Any number of 32 bits but zero. */
+    public static final class Positive extends Bounded {
+        public Positive() {
+            super(1, 0xFFFF_FFFFL);
+        }
+    }
+
+    /** An index into a segment routing global block. */
+    public static final class SidIndex extends Bounded {
+        public SidIndex() {
+            super(0, LabelRange.MAX_LABEL);
+        }
+    }
+
+    /** An MPLS label that is not reserved. */
+    public static final class Label extends Bounded {
+        public Label() {
+            super(LabelRange.LEAST_LABEL, LabelRange.MAX_LABEL);
+        }
+    }
+
+    /** A TCP port. */
+    public static final class Port extends Bounded {
+        public Port() {
+            super(1, 0xFFFF);
+        }
+    }
+
+    /** BGP's hold time, in seconds. */
+    public static final class HoldTime extends Bounded {
+        public HoldTime() {
+            super(3, 0xFFFF);
+        }
+    }
+
+    /** The quiet after which a BGP-LS table counts as whole, in seconds. */
+    public static final class SettleTime extends Bounded {
+        public SettleTime() {
+            super(1, 600);
         }
     }
 

@@ -16,6 +16,7 @@ import org.wayline.cli.command.Session;
 import org.wayline.cli.restconf.Entry;
 import org.wayline.cli.text.Table;
 import org.wayline.cli.text.Terminal;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -30,11 +31,30 @@ public abstract class IntentCommands {
         this.service = service;
     }
 
+    /** Returns the help of {@code compute}, and fresh options for its request. */
+    abstract Verb compute();
+
+    /** Returns the same for {@code create}, without the options that every create has. */
+    abstract Verb create();
+
     /** Prints the path in an answer or in a stored intent. */
     abstract void printPath(Entry result, Routes routes, Terminal terminal);
 
     /** Returns a table with a row for each intent. */
     abstract Table overview(List<Entry> intents);
+
+    /** Returns all the verbs. The options of two of them depend on the service, which annotations cannot express. */
+    public final CommandLine commandLine() {
+        var command = new CommandLine(this);
+        var spec = command.getCommandSpec();
+        var annotated = List.copyOf(spec.subcommands().keySet());
+        command.addSubcommand("compute", compute().command(session, input -> call(service.computeRpc(), input)));
+        command.addSubcommand("create",
+            create().with(new Options.Creation()).command(session, input -> call(service.createRpc(), input)));
+        // The help lists the verbs in the order in which they were added.
+        annotated.forEach(name -> spec.addSubcommand(name, spec.removeSubcommand(name)));
+        return command;
+    }
 
     @Command(description = "List the stored ones, with their state.",
         footer = "  wayline ${PARENT-COMMAND-NAME} list -n europe")
@@ -55,6 +75,7 @@ public abstract class IntentCommands {
         session.print(intent, terminal -> {
             terminal.table(overview(List.of(intent)));
             terminal.line("Since " + intent.text("since"));
+            ConstraintOptions.describe(intent).ifPresent(words -> terminal.line("Constraints: " + words));
             intent.list("match").forEach(match -> terminal.line("Steers " + MatchOptions.describe(match)));
             if (hasPath(intent)) {
                 terminal.line("");
@@ -78,14 +99,6 @@ public abstract class IntentCommands {
 
     final Session session() {
         return session;
-    }
-
-    final int callCompute(Entry request) {
-        return call(service.computeRpc(), request);
-    }
-
-    final int callCreate(Options.Creation creation, Entry request) {
-        return call(service.createRpc(), request.withAll(creation.toEntry()));
     }
 
     private int call(String rpc, Entry input) {

@@ -13,7 +13,6 @@ import org.wayline.cli.restconf.Entry;
 import org.wayline.cli.text.Table;
 import org.wayline.cli.text.Terminal;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The {@code lsp} commands. */
@@ -24,16 +23,16 @@ public final class LspCommands extends IntentCommands {
         super(session, Service.LSP);
     }
 
-    @Command(description = "Compute the cheapest path with the bandwidth free, and change nothing.",
-        footer = "  wayline lsp compute -n europe --from Paris --to Berlin --bandwidth 1.5G --max-delay 20ms")
-    int compute(@Mixin Need need) {
-        return callCompute(need.toEntry(session()));
+    @Override
+    Verb compute() {
+        return new Verb("Compute the cheapest path with the bandwidth free, and change nothing.",
+            "wayline lsp compute -n europe --from Paris --to Berlin --bandwidth 1.5G --max-delay 20ms", need());
     }
 
-    @Command(description = "Compute a path, reserve its bandwidth, and keep it true.",
-        footer = "  wayline lsp create gold -n europe --from Paris --to Berlin --bandwidth 1.5G --allow-reroute")
-    int create(@Mixin Options.Creation creation, @Mixin Need need) {
-        return callCreate(creation, need.toEntry(session()));
+    @Override
+    Verb create() {
+        return new Verb("Compute a path, reserve its bandwidth, and keep it true.",
+            "wayline lsp create gold -n europe --from Paris --to Berlin --bandwidth 1.5G --allow-reroute", need());
     }
 
     @Override
@@ -59,13 +58,11 @@ public final class LspCommands extends IntentCommands {
         return table;
     }
 
-    static final class Need {
-        @Mixin
-        private final Options.Ends ends = new Options.Ends();
+    private static List<Options.Group> need() {
+        return List.of(new Options.Ends("source", "destination"), new Options.Goal(), new Need());
+    }
 
-        @Mixin
-        private final Options.Goal goal = new Options.Goal();
-
+    static final class Need implements Options.Group {
         @Option(names = "--bandwidth", required = true, paramLabel = "RATE", converter = Quantity.Bandwidth.class,
             description = "What to reserve, such as 100M or 1.5G.")
         private Long bandwidthKbps;
@@ -73,9 +70,9 @@ public final class LspCommands extends IntentCommands {
         @Option(names = "--allow-reroute", description = "Let a few other LSPs move to make room.")
         private boolean allowReroute;
 
-        Entry toEntry(Session session) {
-            return ends.toEntry(session, "source", "destination").withAll(goal.toEntry())
-                .withUint64("bandwidth-kbps", bandwidthKbps).with("allow-reroute", allowReroute);
+        @Override
+        public Entry toEntry(Session session) {
+            return Entry.empty().withUint64("bandwidth-kbps", bandwidthKbps).with("allow-reroute", allowReroute);
         }
     }
 }

@@ -19,8 +19,16 @@ final class Options {
     private Options() {
     }
 
+    /** Options that make some leaves of a request. */
+    interface Group {
+        Entry toEntry(Session session);
+    }
+
     /** What every request has. */
-    static final class Ends {
+    static final class Ends implements Group {
+        private final String fromLeaf;
+        private final String toLeaf;
+
         @Mixin
         private final NetworkOption network = new NetworkOption();
 
@@ -33,14 +41,23 @@ final class Options {
         @Option(names = "--algorithm", paramLabel = "NAME", description = "Default: the best one.")
         private String algorithm;
 
-        Entry toEntry(Session session, String fromLeaf, String toLeaf) {
+        Ends(String fromLeaf, String toLeaf) {
+            this.fromLeaf = fromLeaf;
+            this.toLeaf = toLeaf;
+        }
+
+        @Override
+        public Entry toEntry(Session session) {
             return Entry.empty().with("network", network.resolve(session)).with(fromLeaf, from).with(toLeaf, to)
                 .with("algorithm", algorithm);
         }
     }
 
     /** What a path makes least, and within what delay. */
-    static final class Goal {
+    static final class Goal implements Group {
+        @Mixin
+        private final ConstraintOptions constraints = new ConstraintOptions();
+
         @Option(names = "--objective", paramLabel = "igp|te|delay", description = "What to make least. Default: igp.")
         private Objective objective;
 
@@ -48,13 +65,14 @@ final class Options {
             description = "A bound on the one-way delay, such as 20ms.")
         private Long maxDelayMicros;
 
-        Entry toEntry() {
-            return Entry.empty().with("objective", objective).with("max-delay-us", maxDelayMicros);
+        @Override
+        public Entry toEntry(Session session) {
+            return constraints.toEntry().with("objective", objective).with("max-delay-us", maxDelayMicros);
         }
     }
 
     /** What a create has beyond its request. */
-    static final class Creation {
+    static final class Creation implements Group {
         @Parameters(paramLabel = "NAME", description = "The name to give it.")
         private String name;
 
@@ -67,7 +85,8 @@ final class Options {
         @Option(names = "--replace", description = "Change one of this name that asks for something else.")
         private boolean replace;
 
-        Entry toEntry() {
+        @Override
+        public Entry toEntry(Session session) {
             return match.toEntry().with("name", name).with("keep-trying", keepTrying).with("replace", replace);
         }
     }

@@ -31,16 +31,16 @@ public final class QosCommands extends IntentCommands {
         super(session, Service.QOS);
     }
 
-    @Command(description = "Compute weighted paths for each class, and change nothing.",
-        footer = "  wayline qos compute -n europe --from Milan --to Warsaw --class conversational")
-    int compute(@Mixin Need need) {
-        return callCompute(need.toEntry(session()));
+    @Override
+    Verb compute() {
+        return new Verb("Compute weighted paths for each class, and change nothing.",
+            "wayline qos compute -n europe --from Milan --to Warsaw --class conversational", need());
     }
 
-    @Command(description = "Compute weighted paths for each class, store them, and keep them true.",
-        footer = "  wayline qos create gold -n europe --from Milan --to Warsaw --max-paths 2")
-    int create(@Mixin Options.Creation creation, @Mixin Need need) {
-        return callCreate(creation, need.toEntry(session()));
+    @Override
+    Verb create() {
+        return new Verb("Compute weighted paths for each class, store them, and keep them true.",
+            "wayline qos create gold -n europe --from Milan --to Warsaw --max-paths 2", need());
     }
 
     @Command(description = "List the classes' code points and bounds.", footer = "  wayline qos profiles -n europe")
@@ -71,10 +71,11 @@ public final class QosCommands extends IntentCommands {
         return table;
     }
 
-    static final class Need {
-        @Mixin
-        private final Options.Ends ends = new Options.Ends();
+    private static List<Options.Group> need() {
+        return List.of(new Options.Ends("source", "destination"), new Need());
+    }
 
+    static final class Need implements Options.Group {
         @Option(names = "--class", paramLabel = "CLASS", description = "One of " + CLASSES + ". Default: all four.")
         private TrafficClass trafficClass;
 
@@ -82,8 +83,9 @@ public final class QosCommands extends IntentCommands {
             description = "The most paths that a class gets. Default: " + QosRequest.DEFAULT_PATHS + ".")
         private Long maxPaths;
 
-        Entry toEntry(Session session) {
-            return ends.toEntry(session, "source", "destination").with("class", trafficClass)
+        @Override
+        public Entry toEntry(Session session) {
+            return Entry.empty().with("class", trafficClass)
                 .with("max-paths", maxPaths);
         }
     }

@@ -8,12 +8,13 @@ package org.wayline.cli.intent;
 import java.util.List;
 import org.wayline.api.Units;
 import org.wayline.cli.command.Bounded;
+import org.wayline.cli.command.Quantity;
 import org.wayline.cli.command.Session;
+import org.wayline.cli.network.NetworkViews;
 import org.wayline.cli.restconf.Entry;
 import org.wayline.cli.text.Table;
 import org.wayline.cli.text.Terminal;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The {@code sr} commands. */
@@ -24,18 +25,17 @@ public final class SrCommands extends IntentCommands {
         super(session, Service.SR);
     }
 
-    @Command(description = "Compute the cheapest segment list, and change nothing.",
-        footer = "  wayline sr compute -n europe --from Madrid --to Vienna --max-delay 13ms --max-sids 3")
-    int compute(@Mixin Need need) {
-        return callCompute(need.toEntry(session()));
+    @Override
+    Verb compute() {
+        return new Verb("Compute the cheapest segment list, and change nothing.",
+            "wayline sr compute -n europe --from Madrid --to Vienna --max-delay 13ms --max-sids 3", need());
     }
 
-    @Command(description = "Compute a segment list, store it, and keep it true.",
-        footer = "  wayline sr create gold -n europe --from Madrid --to Vienna --max-delay 13ms --color 100")
-    int create(@Mixin Options.Creation creation, @Mixin Need need,
-            @Option(names = "--color", paramLabel = "N", converter = Bounded.Unsigned.class,
-                description = "Steers routes into the policy.") Long color) {
-        return callCreate(creation, need.toEntry(session()).with("color", color));
+    @Override
+    Verb create() {
+        return new Verb("Compute a segment list, store it, and keep it true.",
+            "wayline sr create gold -n europe --from Madrid --to Vienna --max-delay 13ms --color 100", need())
+            .with(new Color());
     }
 
     @Override
@@ -56,26 +56,42 @@ public final class SrCommands extends IntentCommands {
 
     @Override
     Table overview(List<Entry> intents) {
-        var table = new Table("NAME", "FROM", "TO", ">COLOR", "STATE", ">DELAY", ">BOUND", "SEGMENTS", "REASON");
+        var table = new Table("NAME", "FROM", "TO", ">COLOR", ">BANDWIDTH", "STATE", ">DELAY", ">BOUND", "SEGMENTS",
+            "REASON");
         intents.forEach(policy -> table.row(policy.text("name"), policy.text("headend"), policy.text("endpoint"),
-            policy.text("color"), policy.text("state"), policy.format("delay-us", Units::delay),
+            policy.text("color"), NetworkViews.bandwidthIfAny(policy, "bandwidth-kbps"),
+            policy.text("state"), policy.format("delay-us", Units::delay),
             policy.format("max-delay-us", Units::delay), Routes.segments(policy), policy.text("reason")));
         return table;
     }
 
-    static final class Need {
-        @Mixin
-        private final Options.Ends ends = new Options.Ends();
+    private static List<Options.Group> need() {
+        return List.of(new Options.Ends("headend", "endpoint"), new Options.Goal(), new Need());
+    }
 
-        @Mixin
-        private final Options.Goal goal = new Options.Goal();
-
+    static final class Need implements Options.Group {
         @Option(names = "--max-sids", paramLabel = "N", converter = Bounded.Sids.class,
             description = "A bound on the segments, the last included.")
         private Long maxSids;
 
-        Entry toEntry(Session session) {
-            return ends.toEntry(session, "headend", "endpoint").withAll(goal.toEntry()).with("max-sids", maxSids);
+        @Option(names = "--bandwidth", paramLabel = "RATE", converter = Quantity.Bandwidth.class,
+            description = "What to reserve, such as 100M. Each link is booked its ECMP share.")
+        private Long bandwidthKbps;
+
+        @Override
+        public Entry toEntry(Session session) {
+            return Entry.empty().with("max-sids", maxSids).withUint64("bandwidth-kbps", bandwidthKbps);
+        }
+    }
+
+    static final class Color implements Options.Group {
+        @Option(names = "--color", paramLabel = "N", converter = Bounded.Unsigned.class,
+            description = "Steers routes into the policy.")
+        private Long color;
+
+        @Override
+        public Entry toEntry(Session session) {
+            return Entry.empty().with("color", color);
         }
     }
 }

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Locale;
+import org.wayline.cli.command.FileErrors;
 import org.wayline.cli.command.NetworkOption;
 import org.wayline.cli.command.Session;
 import org.wayline.cli.restconf.Entry;

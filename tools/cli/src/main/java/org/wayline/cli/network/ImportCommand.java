@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.wayline.api.InvalidInputException;
+import org.wayline.cli.command.FileErrors;
 import org.wayline.cli.command.Session;
 import org.wayline.cli.restconf.Entry;
 import org.wayline.formats.Format;

@@ -6,9 +6,12 @@
 package org.wayline.cli.network;
 
 import java.util.List;
+import java.util.Set;
+import org.wayline.api.InvalidInputException;
 import org.wayline.api.Names;
 import org.wayline.cli.command.Bounded;
 import org.wayline.cli.command.NetworkOption;
+import org.wayline.cli.command.Notation;
 import org.wayline.cli.command.Quantity;
 import org.wayline.cli.command.Session;
 import org.wayline.cli.restconf.Entry;
@@ -28,9 +31,14 @@ public final class LinkCommands {
     }
 
     @Command(description = "Override values. Those not named stay as they are.",
-        footer = "  wayline link set Paris-Zurich -n europe --both --delay 20ms --capacity 1.5G --loss 0.1%%")
-    void set(@Mixin Target target, @Mixin Values values) {
-        override(target, values.toEntry());
+        footer = {
+            "  wayline link set Paris-Zurich -n europe --both --delay 20ms --capacity 1.5G --loss 0.1%%",
+            "  wayline link set Paris-Zurich -n europe --affinity 0x12 --srlg 100,200 --adjacency-sid 24001"})
+    void set(@Mixin Target target, @Mixin Values values, @Mixin RouterValues routerValues) {
+        if (target.both && routerValues.adjacencySid != null) {
+            throw new InvalidInputException("each direction has its own --adjacency-sid; set it without --both");
+        }
+        override(target, values.toEntry().withAll(routerValues.toEntry()));
     }
 
     @Command(description = "Take a link down. The intents that it breaks move.",
@@ -105,6 +113,36 @@ public final class LinkCommands {
         Entry toEntry() {
             return Entry.empty().withUint64("capacity-kbps", capacityKbps).with("delay-us", delayMicros)
                 .with("loss-ppm", lossPpm).with("igp-metric", igpMetric).with("te-metric", teMetric);
+        }
+    }
+
+    static final class RouterValues {
+        @Option(names = "--affinity", paramLabel = "MASK", converter = Notation.Affinity.class,
+            description = "Its administrative groups, such as 0x12 or 18.")
+        private Long affinity;
+
+        @Option(names = "--srlg", paramLabel = "N", split = ",", converter = Bounded.Unsigned.class,
+            description = "All the shared-risk link groups that it is in.")
+        private Set<Long> srlgs;
+
+        @Option(names = "--adjacency-sid", paramLabel = "LABEL", converter = Bounded.Label.class,
+            description = "The label of its adjacency SID.")
+        private Long adjacencySid;
+
+        @Option(names = "--local-address", paramLabel = "ADDRESS", converter = Notation.Address.class,
+            description = "The interface that sends. With --both, the reverse receives there.")
+        private String localAddress;
+
+        @Option(names = "--remote-address", paramLabel = "ADDRESS", converter = Notation.Address.class,
+            description = "The interface that receives.")
+        private String remoteAddress;
+
+        @Option(names = "--lan", paramLabel = "NAME", description = "The broadcast network that it crosses.")
+        private String lan;
+
+        Entry toEntry() {
+            return Entry.empty().with("affinity", affinity).with("srlg", srlgs).with("adjacency-sid", adjacencySid)
+                .with("local-address", localAddress).with("remote-address", remoteAddress).with("lan", lan);
         }
     }
 }

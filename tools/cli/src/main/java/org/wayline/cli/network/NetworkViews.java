@@ -5,10 +5,13 @@
  */
 package org.wayline.cli.network;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.wayline.api.Units;
 import org.wayline.cli.restconf.Entry;
 import org.wayline.cli.text.Table;
+import org.wayline.formats.RouterNotation;
 
 /** Networks, nodes and links as tables. */
 public final class NetworkViews {
@@ -20,6 +23,11 @@ public final class NetworkViews {
             + summary.text("demand-count") + " demands";
     }
 
+    /** Returns a bandwidth, or an empty text for none, so that a table can leave the column out. */
+    public static String bandwidthIfAny(Entry entry, String leaf) {
+        return entry.format(leaf, kbps -> kbps == 0 ? "" : Units.bandwidth(kbps));
+    }
+
     static Table networks(List<Entry> networks) {
         var table = new Table("NAME", ">NODES", ">LINKS", ">DEMANDS");
         networks.forEach(network -> table.row(network.text("name"), network.text("node-count"),
@@ -29,11 +37,13 @@ public final class NetworkViews {
 
     static Table nodes(List<Entry> nodes, Entry config) {
         var overrides = config.index("node-override", "id");
-        var table = new Table("NODE", "STATE", ">LATITUDE", ">LONGITUDE", ">MAX SIDS", "OVERRIDDEN");
+        var table = new Table("NODE", "STATE", ">LATITUDE", ">LONGITUDE", ">MAX SIDS", "ROUTER ID", "IPV6 ROUTER ID",
+            ">SID INDEX", "SRGB", "OVERRIDDEN");
         for (var node : nodes) {
             var override = overrides.getOrDefault(node.text("id"), Entry.empty());
             table.row(node.text("id"), upOrDown(override), node.text("latitude"), node.text("longitude"),
-                node.text("max-sids"), overridden(override));
+                node.text("max-sids"), node.text("router-id"), node.text("router-id-v6"), node.text("sid-index"),
+                String.join(",", node.texts("srgb")), overridden(override));
         }
         return table;
     }
@@ -41,12 +51,16 @@ public final class NetworkViews {
     static Table links(List<Entry> links, Entry config) {
         var overrides = config.index("link-override", "id");
         var table = new Table("LINK", "FROM", "TO", "STATE", ">IGP", ">TE", ">CAPACITY", ">RESERVED", ">DELAY", ">LOSS",
-            "OVERRIDDEN");
+            ">AFFINITY", "SRLGS", ">ADJ SID", "LOCAL ADDRESS", "REMOTE ADDRESS", "LAN", "OVERRIDDEN");
         for (var link : links) {
             table.row(link.text("id"), link.text("source"), link.text("destination"), upOrDown(link),
                 link.text("igp-metric"), link.text("te-metric"), link.format("capacity-kbps", Units::bandwidth),
-                link.format("reserved-kbps", kbps -> kbps == 0 ? "" : Units.bandwidth(kbps)),
+                bandwidthIfAny(link, "reserved-kbps"),
                 link.format("delay-us", Units::delay), link.format("loss-ppm", Units::loss),
+                link.format("affinity", bits -> bits == 0 ? "" : RouterNotation.hex(bits)),
+                link.texts("srlg").stream().sorted(Comparator.comparingLong(Long::parseLong))
+                    .collect(Collectors.joining(",")),
+                link.text("adjacency-sid"), link.text("local-address"), link.text("remote-address"), link.text("lan"),
                 overridden(overrides.getOrDefault(link.text("id"), Entry.empty())));
         }
         return table;

@@ -6,8 +6,10 @@
 package org.wayline.cli.network;
 
 import java.util.List;
+import java.util.Set;
 import org.wayline.cli.command.Bounded;
 import org.wayline.cli.command.NetworkOption;
+import org.wayline.cli.command.Notation;
 import org.wayline.cli.command.Session;
 import org.wayline.cli.restconf.Entry;
 import picocli.CommandLine.Command;
@@ -25,10 +27,11 @@ public final class NodeCommands {
     }
 
     @Command(description = "Override values. Those not named stay as they are.",
-        footer = "  wayline node set Madrid -n europe --max-sids 3")
-    void set(@Mixin Target target, @Option(names = "--max-sids", paramLabel = "N", converter = Bounded.Sids.class,
-            description = "The longest segment list that the node can push.") Long maxSids) {
-        override(target, Entry.empty().with("max-sids", maxSids));
+        footer = {
+            "  wayline node set Madrid -n europe --max-sids 3",
+            "  wayline node set Madrid -n europe --router-id 192.0.2.7 --sid-index 7 --srgb 16000-23999"})
+    void set(@Mixin Target target, @Mixin Values values) {
+        override(target, values.toEntry());
     }
 
     @Command(description = "Take all of a node's links down.", footer = "  wayline node down Paris -n europe")
@@ -59,5 +62,32 @@ public final class NodeCommands {
 
         @Parameters(paramLabel = "NODE", description = "The node's id, as 'network nodes' lists it.")
         private String id;
+    }
+
+    static final class Values {
+        @Option(names = "--max-sids", paramLabel = "N", converter = Bounded.Sids.class,
+            description = "The longest segment list that the node can push.")
+        private Long maxSids;
+
+        @Option(names = "--router-id", paramLabel = "ADDRESS", converter = Notation.Ipv4.class,
+            description = "Its IPv4 router id.")
+        private String routerId;
+
+        @Option(names = "--router-id-v6", paramLabel = "ADDRESS", converter = Notation.Ipv6.class,
+            description = "Its IPv6 router id.")
+        private String routerIdV6;
+
+        @Option(names = "--sid-index", paramLabel = "N", converter = Bounded.SidIndex.class,
+            description = "Its node SID as an index: 3 for the label 16003.")
+        private Long sidIndex;
+
+        @Option(names = "--srgb", paramLabel = "FIRST-LAST", split = ",", converter = Notation.Labels.class,
+            description = "The ranges of its segment routing global block, in order.")
+        private Set<String> srgb;
+
+        Entry toEntry() {
+            return Entry.empty().with("max-sids", maxSids).with("router-id", routerId).with("router-id-v6", routerIdV6)
+                .with("sid-index", sidIndex).with("srgb", srgb);
+        }
     }
 }

@@ -6,7 +6,9 @@
 package org.wayline.cli.network;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -55,26 +57,30 @@ public final class Overrides {
         return Stream.of(id, opposite.get(parallel.indexOf(id))).distinct().toList();
     }
 
-    /** Lays values over those of links, and returns the network's state once they are in force. */
+    /** Lays values over those of a link and perhaps its reverse, and returns the state once they are in force. */
     public Entry setLinks(List<String> ids, Entry values) {
-        merge("link-override", ids, values);
+        var wanted = new LinkedHashMap<String, Entry>();
+        ids.forEach(id -> wanted.put(id, wanted.isEmpty() ? values : OverrideValues.reversed(values)));
+        write("link-override", wanted);
         // A link that is enabled stays down while one of its nodes is.
-        var certain = values.is("enabled", "true") ? values.without("enabled") : values;
-        var after = Polling.untilInForce(this::read,
-            state -> withIds(state, ids).allMatch(link -> link.includes(certain)));
-        return withIds(after, ids).allMatch(link -> link.includes(values)) ? after : awaitAnyEffect();
+        boolean enabling = values.is("enabled", "true");
+        var after = Polling.untilInForce(this::read, state -> withIds(state, ids).allMatch(link -> {
+            var own = wanted.get(link.text("id"));
+            return OverrideValues.inForce(enabling ? own.without("enabled") : own, link);
+        }));
+        return !enabling || withIds(after, ids).allMatch(link -> link.is("enabled", "true")) ? after : awaitAnyEffect();
     }
 
     /** Lays values over those of a node, and returns the network's state once they are in force. */
     Entry setNode(String id, Entry values) {
         find("node", id);
-        merge("node-override", List.of(id), values);
+        write("node-override", Map.of(id, values));
         if (values.is("enabled", "true")) {
             return linksAt(before, id).allMatch(link -> link.is("enabled", "true")) ? before : awaitAnyEffect();
         }
         return Polling.untilInForce(this::read, state -> values.has("enabled")
             ? linksAt(state, id).allMatch(link -> link.is("enabled", "false"))
-            : state.index("node", "id").getOrDefault(id, Entry.empty()).includes(values));
+            : OverrideValues.inForce(values, state.index("node", "id").getOrDefault(id, Entry.empty())));
     }
 
     /** Removes the overrides of links or nodes, and returns the network's state afterwards. */
@@ -107,12 +113,20 @@ public final class Overrides {
         });
     }
 
-    private void merge(String list, List<String> ids, Entry values) {
-        if (values.members().isEmpty()) {
+    private void write(String list, Map<String, Entry> valuesById) {
+        if (valuesById.values().stream().allMatch(values -> values.members().isEmpty())) {
             throw new InvalidInputException("nothing to set; --help lists the values");
         }
-        session.networks().merge(network,
-            Entry.empty().with(list, ids.stream().map(id -> values.with("id", id)).toList()));
+        var entries = valuesById.entrySet().stream().map(item -> item.getValue().with("id", item.getKey())).toList();
+        if (entries.stream().noneMatch(OverrideValues::hasList)) {
+            session.networks().merge(network, Entry.empty().with(list, entries));
+            return;
+        }
+        // A merge would add to a leaf-list, where the operator means to replace it.
+        for (var entry : entries) {
+            var path = Networks.path(network).entry(list, entry.text("id"));
+            session.restconf().put(path, session.restconf().config(path).orElseGet(Entry::empty).withAll(entry));
+        }
     }
 
     private Entry awaitAnyEffect() {

@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  * 64-bit numbers are strings, and keyed lists come in any order.
  */
 public final class Entry {
-    private static final List<String> KEYS = List.of("index", "id", "name", "class", "mac");
+    private static final List<String> KEYS = List.of("index", "id", "name", "class", "mac", "number", "address");
 
     private final JsonObject json;
 

@@ -3,7 +3,7 @@
  *
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.wayline.cli.network;
+package org.wayline.cli.command;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -14,11 +14,11 @@ import java.nio.file.Path;
 import org.wayline.api.InvalidInputException;
 
 /** Puts a failure of the file system into words; Java's own message is often the bare path. */
-final class FileErrors {
+public final class FileErrors {
     private FileErrors() {
     }
 
-    static InvalidInputException cannot(String verb, Path path, IOException cause) {
+    public static InvalidInputException cannot(String verb, Path path, IOException cause) {
         var why = switch (cause) {
             case NoSuchFileException missing -> "no such file or directory";
             case AccessDeniedException denied -> "permission denied";
