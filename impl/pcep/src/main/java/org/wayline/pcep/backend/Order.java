@@ -7,6 +7,7 @@ package org.wayline.pcep.backend;
 
 import java.net.InetAddress;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 
 /**
@@ -19,10 +20,21 @@ import java.util.OptionalLong;
  * @param route its explicit route; never empty
  * @param needs its bandwidth, affinities and bounds; a router takes those that an update leaves out as withdrawn
  * @param color the colour of an SR policy, which the back end encodes by the peer's profile
+ * @param nais what its labels stand for, by their positions in the route, if the session needs to know
  */
 public record Order(String name, Setup setup, InetAddress source, InetAddress destination, List<Hop> route, Needs needs,
-        OptionalLong color) {
+        OptionalLong color, Map<Integer, Nai> nais) {
     public Order {
         route = List.copyOf(route);
+        nais = Map.copyOf(nais);
+    }
+
+    public Order(String name, Setup setup, InetAddress source, InetAddress destination, List<Hop> route, Needs needs,
+            OptionalLong color) {
+        this(name, setup, source, destination, route, needs, color, Map.of());
+    }
+
+    public Order withNais(Map<Integer, Nai> known) {
+        return new Order(name, setup, source, destination, route, needs, color, known);
     }
 }

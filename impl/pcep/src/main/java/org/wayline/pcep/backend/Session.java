@@ -20,6 +20,16 @@ public interface Session {
 
     Capabilities capabilities();
 
+    /** Returns whether an order's colour reaches the router. If not, the router gives the policy its default one. */
+    default boolean sendsColor() {
+        return true;
+    }
+
+    /** Returns whether a label can be sent well only with a NAI. */
+    default boolean needsNais() {
+        return false;
+    }
+
     /** Sends a PCInitiate that makes an LSP. */
     CompletableFuture<?> initiate(Order order);
 

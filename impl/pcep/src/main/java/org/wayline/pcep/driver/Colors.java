@@ -25,6 +25,12 @@ final class Colors {
     private final Map<Pair, Set<Job>> holders = new HashMap<>();
     private final Map<Job, Set<Pair>> pairs = new HashMap<>();
     private final Map<Long, Job> chosen = new HashMap<>();
+    private boolean sent = true;
+
+    /** Notes whether colours reach the router. If not, it gives every policy the same one. */
+    void areSent(boolean reachRouter) {
+        sent = reachRouter;
+    }
 
     /** Returns the colour of a deployment. One that has none gets a colour that follows from its name. */
     OptionalLong assign(Job job, Deployment deployment) {
@@ -66,12 +72,16 @@ final class Colors {
 
     /** Returns another job that has the colour and the endpoint of an order. */
     Optional<Job> rival(Job job, Order order) {
-        return order.color().stream().mapToObj(color -> new Pair(color, order.destination()))
+        return order.color().stream().mapToObj(color -> pair(color, order.destination()))
             .flatMap(pair -> holders.getOrDefault(pair, Set.of()).stream()).filter(other -> other != job).findFirst();
     }
 
-    private static void add(Set<Pair> set, OptionalLong color, Optional<InetAddress> endpoint) {
-        color.ifPresent(value -> endpoint.ifPresent(address -> set.add(new Pair(value, address))));
+    private void add(Set<Pair> set, OptionalLong color, Optional<InetAddress> endpoint) {
+        color.ifPresent(value -> endpoint.ifPresent(address -> set.add(pair(value, address))));
+    }
+
+    private Pair pair(long color, InetAddress endpoint) {
+        return new Pair(sent ? color : 0, endpoint);
     }
 
     private record Pair(long color, InetAddress endpoint) {

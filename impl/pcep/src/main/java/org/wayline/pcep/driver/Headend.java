@@ -79,6 +79,7 @@ final class Headend {
         seat = Optional.of(place);
         if (fresh) {
             lastAddress = Optional.of(place.pcc().address());
+            colors.areSent(place.pcc().session().sendsColor());
             var depth = place.pcc().capabilities().sidDepth();
             reports.sidDepth(node, depth.orElse(0) > 0 ? depth : OptionalInt.empty());
             place.pcc().reports().forEach(report -> reported(Optional.empty(), report));
@@ -193,7 +194,10 @@ final class Headend {
 
     private void tell(Job job, Deployment deployment, Verdict bare) {
         var verdict = bare;
-        if (deployment.color().isEmpty() && job.color.isPresent()) {
+        if (job.color.isPresent() && pcc().filter(router -> !router.session().sendsColor()).isPresent()) {
+            var note = "ODL's PCEP plugin sends no colour, so the router gives it its default one";
+            verdict = deployment.color().isPresent() ? verdict.differing(note) : verdict.and(note);
+        } else if (deployment.color().isEmpty() && job.color.isPresent()) {
             verdict = verdict.and("it was given colour " + job.color.orElseThrow());
         }
         if (deployment.match().isPresent()) {

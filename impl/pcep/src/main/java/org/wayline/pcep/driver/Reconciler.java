@@ -118,12 +118,14 @@ final class Reconciler {
     }
 
     private Verdict clash(Job rival, Order order) {
-        var pair = "colour " + order.color().orElseThrow() + " and endpoint " + Addresses.text(order.destination());
+        boolean sent = seat.pcc().session().sendsColor();
+        var pair = (sent ? "colour " + order.color().orElseThrow() : "the default colour") + " and endpoint "
+            + Addresses.text(order.destination());
         if (rival.ours && rival.wanted.isEmpty()) {
             return Verdict.installing("waiting for " + seat + " to remove a former policy with " + pair);
         }
         return Verdict.failed(rival.wanted.map(other -> other.id().toString()).orElse("'" + rival.key + "'")
-            + " already has " + pair + " at " + seat + "; choose another colour");
+            + " already has " + pair + " at " + seat + (sent ? "; choose another colour" : ""));
     }
 
     private Verdict adopt(Job job, Report report, Order order) {

@@ -50,19 +50,20 @@ record Seat(Atlas atlas, String node, Pcc pcc) {
         var setup = setup(deployment);
         boolean ipv6 = family(deployment.destination());
         var needs = bandwidthOnly(deployment.bandwidthKbps());
-        return new Order(name, setup, ownAddress(ipv6).orElseThrow(),
-            atlas.routerId(deployment.destination(), ipv6).orElseThrow(),
-            hops(setup, node, deployment.routes().getFirst().segments(), ipv6), needs, color);
+        var segments = deployment.routes().getFirst().segments();
+        return Nais.added(this, new Order(name, setup, ownAddress(ipv6).orElseThrow(),
+            atlas.routerId(deployment.destination(), ipv6).orElseThrow(), hops(setup, node, segments, ipv6), needs,
+            color), segments);
     }
 
     /** Returns the order that moves a router's own LSP, and changes nothing else of it. */
     Order move(Deployment deployment, Report report) {
         boolean ipv6 = report.destination().map(Addresses::isIpv6).orElseGet(() -> family(deployment.destination()));
-        return new Order(report.name(), report.setup(),
+        var segments = deployment.routes().getFirst().segments();
+        return Nais.added(this, new Order(report.name(), report.setup(),
             report.source().or(() -> ownAddress(ipv6)).orElseThrow(() -> noEnds(deployment.destination())),
             report.destination().or(() -> atlas.routerId(deployment.destination(), ipv6)).orElseThrow(),
-            hops(report.setup(), node, deployment.routes().getFirst().segments(), ipv6), report.needs(),
-            report.color());
+            hops(report.setup(), node, segments, ipv6), report.needs(), report.color()), segments);
     }
 
     /** Returns the hops of a route, unless the router could not take them. */
