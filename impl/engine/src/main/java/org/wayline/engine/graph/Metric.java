@@ -5,6 +5,7 @@
  */
 package org.wayline.engine.graph;
 
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.IntPredicate;
 import org.wayline.api.request.Objective;
@@ -26,9 +27,16 @@ public final class Metric {
 
     /** Returns the metric of an objective. Its lower bounds are cached on the graph. */
     public static Metric of(Graph graph, Objective objective, int target) {
-        var cache = objective == Objective.IGP ? graph.routingTable(IgpBounds.class, IgpBounds::new).toTarget
-            : graph.snapshotTable(SnapshotBounds.class, SnapshotBounds::new).of(objective);
-        return cached(graph, graph.weights(objective), target, cache);
+        return of(graph, Measure.of(objective), target);
+    }
+
+    /** Returns the metric of a measure. Its lower bounds are cached on the graph. */
+    public static Metric of(Graph graph, Measure measure, int target) {
+        var cache = measure == Measure.IGP_COST ? graph.routingTable(IgpBounds.class, IgpBounds::new).toTarget
+            : graph.snapshotTable(SnapshotBounds.class, SnapshotBounds::new).byMeasure.get(measure.ordinal());
+        var weights = measure.weights(graph);
+        return new Metric(weights, cache.get(target, node -> Dijkstra.to(graph, node, weights, link -> true)),
+            UNBOUNDED);
     }
 
     /** Returns the metric of weights made for one search, which keeps to the usable links. */
@@ -38,8 +46,7 @@ public final class Metric {
 
     /** Returns the metric of {@link Loss#weight}. Its lower bounds are cached on the graph. */
     public static Metric loss(Graph graph, int target) {
-        var table = graph.snapshotTable(LossBounds.class, LossBounds::new);
-        return cached(graph, table.weights, target, table.toTarget);
+        return of(graph, Measure.LOSS, target);
     }
 
     /** Returns this metric with a limit on a path's sum. */
@@ -75,9 +82,9 @@ public final class Metric {
             && usable.test(link);
     }
 
-    private static Metric cached(Graph graph, long[] weights, int target, NodeCache<long[]> cache) {
-        return new Metric(weights, cache.get(target, node -> Dijkstra.to(graph, node, weights, link -> true)),
-            UNBOUNDED);
+    /** Returns this metric with lower bounds for the states of an {@link Itinerary}. */
+    Metric withRemaining(long[] byState) {
+        return new Metric(weights, byState, limit);
     }
 
     private record IgpBounds(NodeCache<long[]> toTarget) {
@@ -86,20 +93,9 @@ public final class Metric {
         }
     }
 
-    private record SnapshotBounds(NodeCache<long[]> te, NodeCache<long[]> delay) {
+    private record SnapshotBounds(List<NodeCache<long[]>> byMeasure) {
         SnapshotBounds(Graph graph) {
-            this(new NodeCache<>(graph), new NodeCache<>(graph));
-        }
-
-        NodeCache<long[]> of(Objective objective) {
-            return objective == Objective.TE ? te : delay;
-        }
-    }
-
-    private record LossBounds(long[] weights, NodeCache<long[]> toTarget) {
-        LossBounds(Graph graph) {
-            this(graph.network().links().stream().mapToLong(link -> Loss.weight(link.lossPpm())).toArray(),
-                new NodeCache<>(graph));
+            this(NodeCache.perMeasure(graph));
         }
     }
 }

@@ -6,6 +6,7 @@
 package org.wayline.engine.graph;
 
 import java.lang.ref.SoftReference;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 
@@ -20,6 +21,11 @@ public final class NodeCache<T> {
 
     public NodeCache(Graph graph) {
         rows = new AtomicReferenceArray<>(graph.nodeCount());
+    }
+
+    /** Returns a cache for each {@link Measure}, by its ordinal. */
+    public static List<NodeCache<long[]>> perMeasure(Graph graph) {
+        return Measure.ALL.stream().map(measure -> new NodeCache<long[]>(graph)).toList();
     }
 
     public T get(int node, IntFunction<T> factory) {

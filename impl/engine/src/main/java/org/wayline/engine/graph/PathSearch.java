@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
 
 /**
  * The best path under limits on sums of link weights. Paths are compared by the first metric, then by the next, and
- * last by their hops; each metric may have a limit. The paths found are loop-free.
+ * last by their hops; each metric may have a limit. The paths found are loop-free, but for the unwatched
+ * nodes that different stages of an {@link Itinerary} share.
  *
  * <p>Partial paths leave a queue in that order, each counted with the lower bounds on its rest. One is dropped if an
  * earlier one reached its node with no more of any limited metric. With no limit this is A*, in O(m log m). With one
@@ -25,32 +26,53 @@ import java.util.stream.IntStream;
  * <p>A search is used once, by one thread.
  */
 public final class PathSearch {
+    /** The most partial paths that a hasty search extends from one state. */
+    private static final int HASTY_LABELS = 8;
+
     private final Graph graph;
-    private final int target;
+    private final Itinerary itinerary;
+    private final LoopWatch watch;
+    private final Effort effort;
     private final IntPredicate usable;
     private final Metric[] metrics;
     private final long[] limits;
     private final PriorityQueue<Label> queue = new PriorityQueue<>(PathSearch::compare);
-    /** The label last settled at each node, which leads to the earlier ones. */
+    /** The label last settled in each state, which leads to the earlier ones. */
     private final Label[] settled;
     private int[] limited;
     private int labels;
+    private boolean hasty;
 
     /** Prepares a search over the usable links. The metrics must have been made for this target. */
     public PathSearch(Graph graph, int source, int target, IntPredicate usable, Metric... metrics) {
+        this(graph, Itinerary.of(graph, source, target, List.of()), usable, new LoopWatch(graph), Effort.unlimited(),
+            metrics);
+    }
+
+    /** Prepares a search whose metrics were made by the itinerary. */
+    PathSearch(Graph graph, Itinerary itinerary, IntPredicate usable, LoopWatch watch, Effort effort,
+            Metric... metrics) {
         this.graph = graph;
-        this.target = target;
+        this.itinerary = itinerary;
+        this.watch = watch;
+        this.effort = effort;
         this.usable = usable;
         this.metrics = metrics.clone();
         limits = new long[metrics.length];
         var estimates = new long[metrics.length];
+        int source = itinerary.source();
+        var bounded = new int[metrics.length];
+        int count = 0;
         for (int i = 0; i < metrics.length; i++) {
             limits[i] = metrics[i].limit();
             estimates[i] = metrics[i].remaining(source);
+            if (metrics[i].isBounded()) {
+                bounded[count++] = i;
+            }
         }
-        limited = IntStream.range(0, metrics.length).filter(i -> metrics[i].isBounded()).toArray();
-        settled = new Label[graph.nodeCount()];
-        queue.add(new Label(source, -1, null, estimates));
+        limited = Arrays.copyOf(bounded, count);
+        settled = new Label[itinerary.stateCount()];
+        queue.add(new Label(source, -1, null, estimates, watch.bit(source)));
     }
 
     /** Returns the best path, if any is within the limits. */
@@ -74,13 +96,20 @@ public final class PathSearch {
         return front;
     }
 
+    /** Returns a loop-free path within the limits, in polynomial time. It may miss the best, or all. */
+    Optional<Route> hasty() {
+        hasty = true;
+        return best();
+    }
+
     private Label nextAtTarget(int maxLabels) {
-        while (!queue.isEmpty() && labels < maxLabels) {
+        int end = itinerary.end();
+        while (!queue.isEmpty() && labels < maxLabels && effort.allowsMore()) {
             var label = queue.poll();
-            if (isPromising(label.node, label.estimates)) {
-                label.settledBefore = settled[label.node];
-                settled[label.node] = label;
-                if (label.node == target) {
+            if (isPromising(label.state, label.estimates, label.passed)) {
+                label.settledBefore = settled[label.state];
+                settled[label.state] = label;
+                if (label.state == end) {
                     return label;
                 }
                 extend(label);
@@ -91,33 +120,49 @@ public final class PathSearch {
 
     private void extend(Label label) {
         var estimates = new long[metrics.length];
-        for (int link : graph.outgoing(label.node)) {
-            int next = graph.destination(link);
+        int stage = label.state / graph.nodeCount();
+        for (int link : graph.outgoing(label.state % graph.nodeCount())) {
+            int node = graph.destination(link);
+            int next = itinerary.state(itinerary.stageAt(node, stage), node);
             for (int i = 0; i < metrics.length; i++) {
-                estimates[i] = label.estimates[i] - metrics[i].remaining(label.node) + metrics[i].weight(link)
+                estimates[i] = label.estimates[i] - metrics[i].remaining(label.state) + metrics[i].weight(link)
                     + metrics[i].remaining(next);
             }
-            if (isPromising(next, estimates) && usable.test(link)) {
-                queue.add(new Label(next, link, label, estimates.clone()));
+            long bit = watch.bit(node);
+            if ((label.passed & bit) == 0 && isPromising(next, estimates, label.passed | bit) && usable.test(link)
+                    && !(hasty && hasPassed(label, node))) {
+                queue.add(new Label(next, link, label, estimates.clone(), label.passed | bit));
                 labels++;
+                effort.spend(Effort.LABEL);
             }
         }
     }
 
-    private boolean isPromising(int node, long[] estimates) {
+    private boolean hasPassed(Label last, int node) {
+        var label = last;
+        while (label != null && label.state % graph.nodeCount() != node) {
+            label = label.parent;
+        }
+        return label != null;
+    }
+
+    private boolean isPromising(int state, long[] estimates, long passed) {
         for (int i = 0; i < limits.length; i++) {
             if (estimates[i] > limits[i]) {
                 return false;
             }
         }
-        for (var rival = settled[node]; rival != null; rival = rival.settledBefore) {
-            if (usesNoMore(rival.estimates, estimates)) {
+        int rivals = 0;
+        for (var rival = settled[state]; rival != null; rival = rival.settledBefore) {
+            if ((rival.passed & ~passed) == 0 && usesNoMore(rival.estimates, estimates)
+                    || hasty && ++rivals == HASTY_LABELS) {
                 return false;
             }
-            if (limited.length == 1) {
+            if (limited.length == 1 && watch.isEmpty() && !hasty) {
                 // Each label settled here used less than the one before, so the last speaks for all.
                 break;
             }
+            effort.spend(1);
         }
         return true;
     }
@@ -150,15 +195,18 @@ public final class PathSearch {
 
     /** A partial path. Its estimates are its sums so far plus the lower bounds on the rest. */
     private static final class Label {
-        final int node;
+        final int state;
         final int link;
         final int hops;
         final Label parent;
         final long[] estimates;
+        /** The bits of the watched nodes on it. */
+        final long passed;
         Label settledBefore;
 
-        Label(int node, int link, Label parent, long[] estimates) {
-            this.node = node;
+        Label(int state, int link, Label parent, long[] estimates, long passed) {
+            this.state = state;
+            this.passed = passed;
             this.link = link;
             this.parent = parent;
             this.estimates = estimates;

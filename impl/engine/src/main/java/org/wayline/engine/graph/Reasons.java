@@ -8,6 +8,7 @@ package org.wayline.engine.graph;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.wayline.api.Units;
+import org.wayline.api.network.Link;
 import org.wayline.api.result.Constraint;
 import org.wayline.api.result.Outcome;
 
@@ -41,6 +42,21 @@ public final class Reasons {
     public static <T> Outcome<T> tooSlow(long delayMicros, long boundMicros) {
         return noPath(Constraint.DELAY, delayMicros,
             "the path takes " + Units.delay(delayMicros) + ", over the bound of " + Units.delay(boundMicros));
+    }
+
+    /** Returns the answer for a placed path that needs more of a link than is free, and could carry the nearest. */
+    public static <T> Outcome<T> tooNarrow(Link link, long freeKbps, long neededKbps, long nearestKbps) {
+        return noPath(Constraint.BANDWIDTH, nearestKbps, "link '" + link.id() + "' has " + Units.bandwidth(freeKbps)
+            + " free, not the " + Units.bandwidth(neededKbps) + " needed");
+    }
+
+    public static <T> Outcome<T> cutShort() {
+        return noPath(Constraint.EFFORT, "the search reached its limit of effort before it found a path; "
+            + "one may exist, and fewer bounds or waypoints make it easier to find");
+    }
+
+    public static String sids(long count) {
+        return count == 1 ? "1 SID" : count + " SIDs";
     }
 
     /** Returns why a packet at a node cannot take a link, or nothing if it can. */

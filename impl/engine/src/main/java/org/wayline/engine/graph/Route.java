@@ -84,8 +84,20 @@ public final class Route {
             : least).orElseThrow();
     }
 
+    public long sum(Measure measure) {
+        var weights = measure.weights(graph);
+        long sum = 0;
+        for (int link : links) {
+            sum += weights[link];
+        }
+        return sum;
+    }
+
     public LinkPath toPath(Objective objective) {
-        var weights = graph.weights(objective);
-        return new LinkPath(linkIds(), links().mapToLong(link -> weights[link]).sum(), delayMicros, lossPpm);
+        return toPath(objective, true);
+    }
+
+    public LinkPath toPath(Objective objective, boolean proven) {
+        return new LinkPath(linkIds(), sum(Measure.of(objective)), delayMicros, lossPpm, proven);
     }
 }

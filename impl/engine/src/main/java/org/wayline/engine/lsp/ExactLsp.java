@@ -5,23 +5,33 @@
  */
 package org.wayline.engine.lsp;
 
+import java.util.Optional;
 import org.wayline.api.request.LspRequest;
 import org.wayline.api.result.LinkPath;
 import org.wayline.api.result.Outcome;
+import org.wayline.engine.graph.Effort;
 import org.wayline.engine.graph.Graph;
-import org.wayline.engine.graph.PathSearch;
+import org.wayline.engine.graph.Reasons;
 import org.wayline.engine.graph.Reservations;
+import org.wayline.engine.graph.RouteFinder;
 
 /**
- * The cheapest path with the bandwidth free and within the delay bound; ties go by delay, then hops. This is the
- * restricted shortest path problem on the links that are wide enough, which {@link PathSearch} solves exactly.
+ * The cheapest path that has the bandwidth free and meets all constraints; ties go by delay, then hops. This is the
+ * constrained shortest path problem on the links that are wide enough, which {@link RouteFinder} solves exactly.
+ *
+ * @param labels the {@link Effort} for one request
  */
-final class ExactLsp implements LspAlgorithm {
+record ExactLsp(int labels) implements LspAlgorithm {
     @Override
     public Outcome<LinkPath> compute(Graph graph, Reservations reservations, LspRequest request) {
         var query = new LspQuery(graph, reservations, request);
-        return query.cheapest()
-            .<Outcome<LinkPath>>map(route -> new Outcome.Found<>(route.toPath(request.objective())))
-            .orElseGet(() -> Rejection.explain(query));
+        var effort = new Effort(labels);
+        return query.cheapest(effort).<Outcome<LinkPath>>map(Outcome.Found::new)
+            .orElseGet(() -> effort.wasCutShort() ? Reasons.cutShort() : Rejection.explain(query, labels));
+    }
+
+    @Override
+    public Optional<LinkPath> find(Graph graph, Reservations reservations, LspRequest request) {
+        return new LspQuery(graph, reservations, request).cheapest(new Effort(labels));
     }
 }

@@ -6,16 +6,18 @@
 package org.wayline.engine.lsp;
 
 import java.util.List;
-import org.wayline.api.Units;
+import java.util.Optional;
 import org.wayline.api.request.LspRequest;
 import org.wayline.api.result.Constraint;
 import org.wayline.api.result.LinkPath;
 import org.wayline.api.result.Outcome;
+import org.wayline.engine.graph.Exclusions;
 import org.wayline.engine.graph.Graph;
-import org.wayline.engine.graph.Metric;
+import org.wayline.engine.graph.Itinerary;
 import org.wayline.engine.graph.Reasons;
 import org.wayline.engine.graph.Reservations;
 import org.wayline.engine.graph.Route;
+import org.wayline.engine.graph.Terms;
 
 /** Checks an LSP that is in place, whichever algorithm chose its path. */
 public final class LspPaths {
@@ -29,20 +31,39 @@ public final class LspPaths {
      */
     public static Outcome<LinkPath> verify(Graph graph, Reservations others, LspRequest request, List<String> links) {
         return switch (Route.trace(graph, request.source(), request.destination(), links)) {
-            case Outcome.Found<Route> found -> checkBounds(graph, others, request, found.path());
+            case Outcome.Found<Route> found -> check(graph, others, Terms.of(request), found.path())
+                .map(route -> route.toPath(request.objective()));
             case Outcome.NoPath<Route> none -> none.retyped();
         };
     }
 
-    private static Outcome<LinkPath> checkBounds(Graph graph, Reservations others, LspRequest request, Route route) {
+    static Outcome<Route> check(Graph graph, Reservations others, Terms terms, Route route) {
         int narrowest = route.bottleneck(others);
-        if (!others.fits(narrowest, request.bandwidthKbps())) {
+        if (!others.fits(narrowest, terms.kbps())) {
             long free = Math.max(0, others.freeKbps(narrowest));
-            return Reasons.noPath(Constraint.BANDWIDTH, free, "link '" + graph.link(narrowest).id() + "' has "
-                + Units.bandwidth(free) + " free, not the " + Units.bandwidth(request.bandwidthKbps()) + " needed");
+            return Reasons.tooNarrow(graph.link(narrowest), free, terms.kbps(), free);
         }
-        long bound = request.maxDelayMicros().orElse(Metric.UNBOUNDED);
-        return route.delayMicros() > bound ? Reasons.tooSlow(route.delayMicros(), bound)
-            : new Outcome.Found<>(route.toPath(request.objective()));
+        return terms.<Route>exceededBy(route::sum)
+            .or(() -> Itinerary.lostWaypoint(graph, terms.constraints().waypoints()))
+            .or(() -> strays(graph, terms, route))
+            .orElseGet(() -> new Outcome.Found<>(route));
+    }
+
+    private static Optional<Outcome<Route>> strays(Graph graph, Terms terms, Route route) {
+        if (!terms.has(Constraint.EXCLUSIONS) && !terms.has(Constraint.WAYPOINTS)) {
+            return Optional.empty();
+        }
+        var links = route.links().toArray();
+        var itinerary = Itinerary.of(graph, graph.source(links[0]), graph.destination(links[links.length - 1]),
+            terms.constraints().waypoints());
+        int stage = 0;
+        for (int link : links) {
+            var refusal = Exclusions.<Route>refusal(terms.constraints(), graph.link(link));
+            if (refusal.isPresent()) {
+                return refusal;
+            }
+            stage = itinerary.stageAt(graph.destination(link), stage);
+        }
+        return itinerary.missedIn(stage);
     }
 }

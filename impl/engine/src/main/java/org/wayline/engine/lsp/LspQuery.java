@@ -12,29 +12,45 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.wayline.api.request.LspRequest;
 import org.wayline.api.request.Objective;
+import org.wayline.api.result.Constraint;
+import org.wayline.api.result.LinkPath;
+import org.wayline.engine.graph.Effort;
+import org.wayline.engine.graph.Explanation;
 import org.wayline.engine.graph.Graph;
+import org.wayline.engine.graph.Measure;
 import org.wayline.engine.graph.Metric;
 import org.wayline.engine.graph.PathSearch;
 import org.wayline.engine.graph.Reservations;
 import org.wayline.engine.graph.Route;
+import org.wayline.engine.graph.RouteFinder;
+import org.wayline.engine.graph.Terms;
 
 /** A request resolved against a snapshot and its bookings, with the searches that answer and explain it. */
-record LspQuery(Graph graph, Reservations reservations, LspRequest request, int source, int target) {
+record LspQuery(Graph graph, Reservations reservations, LspRequest request, int source, int target)
+        implements Explanation.Problem {
     LspQuery(Graph graph, Reservations reservations, LspRequest request) {
         this(graph, reservations, request, graph.requireNode("source", request.source()),
             graph.requireNode("destination", request.destination()));
     }
 
-    Optional<Route> cheapest() {
-        return cheapestBy(Metric.of(graph, request.objective(), target),
-            link -> reservations.fits(link, request.bandwidthKbps()));
+    Optional<LinkPath> cheapest(Effort effort) {
+        return least(Terms.of(request), Measure.of(request.objective()), effort)
+            .map(route -> route.toPath(request.objective(), !effort.wasCutShort()));
     }
 
-    /** Returns the cheapest path within the request's delay bound, by any cost and over any links. */
-    Optional<Route> cheapestBy(Metric cost, IntPredicate usable) {
-        return new PathSearch(graph, source, target, usable, cost, delay(request.maxDelayMicros())).best();
+    /** Returns the cheapest path that meets the request but for its bandwidth, by any costs and over any links. */
+    Optional<Route> cheapestBy(long[] costs, IntPredicate usable, Effort effort) {
+        return new RouteFinder(graph, source, target, Terms.of(request), usable).least(costs, effort);
     }
 
+    @Override
+    public Optional<Explanation.Witness> best(Terms terms, Constraint least, Effort effort) {
+        var measure = Measure.boundedBy(least).orElse(Measure.of(request.objective()));
+        return least(terms, measure, effort).map(route ->
+            new Explanation.Witness(route.sum(measure), other -> LspPaths.check(graph, reservations, other, route)));
+    }
+
+    /** Returns the fastest path with the bandwidth and within the bound, whatever else the request asks. */
     Optional<Route> fastest(long kbps, OptionalLong maxDelayMicros) {
         return new PathSearch(graph, source, target, link -> reservations.fits(link, kbps), delay(maxDelayMicros))
             .best();
@@ -58,6 +74,12 @@ record LspQuery(Graph graph, Reservations reservations, LspRequest request, int 
             }
         }
         return widest;
+    }
+
+    private Optional<Route> least(Terms terms, Measure measure, Effort effort) {
+        long kbps = terms.kbps();
+        return new RouteFinder(graph, source, target, terms, link -> reservations.fits(link, kbps))
+            .least(measure, effort);
     }
 
     private Metric delay(OptionalLong maxDelayMicros) {

@@ -7,12 +7,15 @@ package org.wayline.engine.lsp;
 
 import java.util.OptionalLong;
 import org.wayline.api.Units;
+import org.wayline.api.request.Constraints;
 import org.wayline.api.result.Constraint;
 import org.wayline.api.result.LinkPath;
 import org.wayline.api.result.Outcome;
+import org.wayline.engine.graph.Explanation;
 import org.wayline.engine.graph.Metric;
 import org.wayline.engine.graph.Reasons;
 import org.wayline.engine.graph.Route;
+import org.wayline.engine.graph.Terms;
 
 /** Says why a request has no path, and which delay bound or bandwidth would give it one. */
 final class Rejection {
@@ -21,11 +24,14 @@ final class Rejection {
     private Rejection() {
     }
 
-    static Outcome<LinkPath> explain(LspQuery query) {
+    static Outcome<LinkPath> explain(LspQuery query, int labels) {
         var request = query.request();
         var fastest = query.fastest(0, ANY_DELAY);
         if (fastest.isEmpty()) {
             return Reasons.disconnected(request.source(), request.destination());
+        }
+        if (!request.constraints().equals(Constraints.NONE)) {
+            return Explanation.of(query, Terms.of(request), labels);
         }
         long leastDelay = fastest.orElseThrow().delayMicros();
         return query.fastest(request.bandwidthKbps(), ANY_DELAY)

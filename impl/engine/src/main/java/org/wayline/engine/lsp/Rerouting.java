@@ -17,8 +17,9 @@ import java.util.OptionalInt;
 import org.wayline.api.request.LspRequest;
 import org.wayline.api.result.LinkPath;
 import org.wayline.api.result.Outcome;
+import org.wayline.engine.graph.Effort;
 import org.wayline.engine.graph.Graph;
-import org.wayline.engine.graph.Metric;
+import org.wayline.engine.graph.Itinerary;
 import org.wayline.engine.graph.Reservations;
 import org.wayline.engine.graph.Route;
 
@@ -26,7 +27,7 @@ import org.wayline.engine.graph.Route;
  * Admits an LSP that does not fit by moving a few placed ones.
  *
  * <p>The fewest moves are NP-hard to find, so this is a heuristic of bounded effort. It takes the path that lacks the
- * least bandwidth, and moves LSPs off its short links, each to a path within its own bounds. If a link cannot be
+ * least bandwidth, and moves LSPs off its short links, each to a path that meets its own request. If a link cannot be
  * cleared, it starts afresh on a path without that link.
  *
  * <p>Moves are make-before-break with shared-explicit reservations (RFC 3209): the old and the new path of one LSP
@@ -44,7 +45,8 @@ public final class Rerouting {
     private final Graph graph;
     private final long kbps;
     private final LspAlgorithm algorithm;
-    private final Map<Integer, List<PlacedLsp>> movableByLink = new HashMap<>();
+    /** By pool, since an LSP that leaves a link into a LAN makes room on its siblings too. */
+    private final Map<Integer, List<PlacedLsp>> movableByPool = new HashMap<>();
 
     private Rerouting(LspQuery query, LspAlgorithm algorithm, List<PlacedLsp> placed) {
         this.query = query;
@@ -55,9 +57,10 @@ public final class Rerouting {
         for (var lsp : placed) {
             var request = lsp.request();
             if (request.bandwidthKbps() > 0 && network.nodeIndex(request.source()) >= 0
-                    && network.nodeIndex(request.destination()) >= 0) {
-                lsp.links().forEach(id ->
-                    movableByLink.computeIfAbsent(network.linkIndex(id), link -> new ArrayList<>()).add(lsp));
+                    && network.nodeIndex(request.destination()) >= 0
+                    && Itinerary.lostWaypoint(graph, request.constraints().waypoints()).isEmpty()) {
+                pools(lsp.links()).forEach(pool ->
+                    movableByPool.computeIfAbsent(pool, any -> new ArrayList<>()).add(lsp));
             }
         }
     }
@@ -87,9 +90,9 @@ public final class Rerouting {
             costs[link] = lacking == 0 ? 1 : SHORT_LINK_COST + SHORT_LINK_COST * Math.min(lacking, kbps) / kbps;
             clearable.set(link, lacking == 0 || lacking <= mostRelief(link));
         }
-        var cost = Metric.of(graph, costs, query.target(), clearable::get);
+        var effort = new Effort(Effort.USUAL_LABELS);
         for (int tried = 0; tried < MAX_ROUTES; tried++) {
-            var route = query.cheapestBy(cost, clearable::get).orElse(null);
+            var route = query.cheapestBy(costs, clearable::get, effort).orElse(null);
             if (route == null) {
                 break;
             }
@@ -125,24 +128,33 @@ public final class Rerouting {
         route.links().forEach(each -> movable(each).forEach(lsp ->
             relief.merge(lsp.name(), Math.min(lacking(booked, each), lsp.request().bandwidthKbps()), Long::sum)));
         var routeIds = route.linkIds();
-        var linkId = graph.link(link).id();
         return movable(link).stream()
             .filter(lsp -> made.stream().noneMatch(move -> move.lsp().equals(lsp)))
             .sorted(Comparator.<PlacedLsp>comparingLong(lsp -> -relief.get(lsp.name()))
                 .thenComparingLong(lsp -> lsp.request().bandwidthKbps()).thenComparing(PlacedLsp::name))
             .limit(MAX_TRIES_PER_MOVE)
             // An LSP that cannot leave all the short links may still leave this one, and others the rest.
-            .map(lsp -> move(lsp, booked, routeIds).or(() -> move(lsp, booked,
-                routeIds.stream().filter(id -> id.equals(linkId) || !lsp.links().contains(id)).toList())))
+            .map(lsp -> move(lsp, booked, routeIds).or(() -> move(lsp, booked, heldBeside(lsp, route, link))))
             .flatMap(Optional::stream)
             .findFirst();
+    }
+
+    /** Returns the short link, and those of the route on which the LSP has no booking. */
+    private List<String> heldBeside(PlacedLsp lsp, Route route, int shortLink) {
+        var own = pools(lsp.links());
+        return route.links().filter(link -> link == shortLink || !own.contains(query.reservations().pool(link)))
+            .mapToObj(link -> graph.link(link).id()).toList();
+    }
+
+    private List<Integer> pools(List<String> links) {
+        return links.stream().map(graph.network()::linkIndex).filter(link -> link >= 0)
+            .map(query.reservations()::pool).toList();
     }
 
     /** Finds another path for the LSP, with the new one's bandwidth held on the given links. */
     private Optional<Move> move(PlacedLsp lsp, Reservations booked, List<String> held) {
         var others = booked.minus(lsp.links(), lsp.request().bandwidthKbps()).plus(held, kbps);
-        return algorithm.compute(graph, others, lsp.request()) instanceof Outcome.Found<LinkPath> found
-            ? Optional.of(new Move(lsp, found.path())) : Optional.empty();
+        return algorithm.find(graph, others, lsp.request()).map(path -> new Move(lsp, path));
     }
 
     /** Returns the admission with only the moves that it needs: a later move can make an earlier one idle. */
@@ -168,8 +180,7 @@ public final class Rerouting {
             }
             moved.put(move.lsp().name(), move.path());
         }
-        return algorithm.compute(graph, booked, query.request()) instanceof Outcome.Found<LinkPath> found
-            ? Optional.of(new Admission(found.path(), moved)) : Optional.empty();
+        return algorithm.find(graph, booked, query.request()).map(path -> new Admission(path, moved));
     }
 
     private long lacking(Reservations booked, int link) {
@@ -182,7 +193,7 @@ public final class Rerouting {
     }
 
     private List<PlacedLsp> movable(int link) {
-        return movableByLink.getOrDefault(link, List.of());
+        return movableByPool.getOrDefault(query.reservations().pool(link), List.of());
     }
 
     private record Move(PlacedLsp lsp, LinkPath path) {

@@ -6,21 +6,20 @@
 package org.wayline.engine.sr;
 
 import java.util.Arrays;
-import org.wayline.api.request.Objective;
+import java.util.List;
 import org.wayline.engine.graph.Dijkstra;
 import org.wayline.engine.graph.Graph;
+import org.wayline.engine.graph.Measure;
 import org.wayline.engine.graph.NodeCache;
 
 /** What a node segment costs in one snapshot: the sum over its worst ECMP branch. A row takes O(m) from its DAG. */
 final class NodeSegments {
     private final Graph graph;
-    private final NodeCache<long[]> teCosts;
-    private final NodeCache<long[]> delays;
+    private final List<NodeCache<long[]>> byMeasure;
 
     private NodeSegments(Graph graph) {
         this.graph = graph;
-        teCosts = new NodeCache<>(graph);
-        delays = new NodeCache<>(graph);
+        byMeasure = NodeCache.perMeasure(graph);
     }
 
     static NodeSegments of(Graph graph) {
@@ -28,17 +27,14 @@ final class NodeSegments {
     }
 
     /** Returns the value of the segment from the source to each node, or {@link Dijkstra#UNREACHABLE}. */
-    long[] from(int source, Objective objective) {
-        return switch (objective) {
-            case IGP -> IgpRoutes.from(graph, source).distances();
-            case TE -> teCosts.get(source, node -> worstBranches(node, objective));
-            case DELAY -> delays.get(source, node -> worstBranches(node, objective));
-        };
+    long[] from(int source, Measure measure) {
+        return measure == Measure.IGP_COST ? IgpRoutes.from(graph, source).distances()
+            : byMeasure.get(measure.ordinal()).get(source, node -> worstBranches(node, measure));
     }
 
-    private long[] worstBranches(int source, Objective objective) {
+    private long[] worstBranches(int source, Measure measure) {
         var dag = IgpRoutes.from(graph, source);
-        var weights = graph.weights(objective);
+        var weights = measure.weights(graph);
         var worst = new long[graph.nodeCount()];
         Arrays.setAll(worst, node -> dag.distances()[node] < Dijkstra.UNREACHABLE ? 0 : Dijkstra.UNREACHABLE);
         for (int link : dag.links()) {

@@ -7,71 +7,81 @@ package org.wayline.engine.sr;
 
 import java.util.ArrayList;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.PriorityQueue;
-import org.wayline.api.request.Objective;
+import java.util.function.Function;
+import org.wayline.api.result.Constraint;
 import org.wayline.api.result.Segment;
 import org.wayline.api.result.SrPath;
+import org.wayline.engine.graph.Effort;
 import org.wayline.engine.graph.Graph;
+import org.wayline.engine.graph.Itinerary;
+import org.wayline.engine.graph.Measure;
 import org.wayline.engine.graph.Metric;
+import org.wayline.engine.graph.Terms;
 
 /**
- * The best segment list within a delay bound and a SID limit: by cost, then segments, then delay, then adjacency
- * segments.
+ * The best segment list that meets some {@link Terms}: by cost, then segments, then delay, then adjacency segments.
+ * Of the load that several segments put on one link, it knows only that on the watched pools.
  *
  * <p>It searches the graph whose edges are segments, as BEST2COP does (Luttringer et al., 2020), but for one target
- * and in the order of A*, as BOA* does (Hernandez et al., 2020). The least cost and delay over links bound those of
- * any list from below. Extending a list takes O(n); the number of lists extended is that of the Pareto-optimal ones
- * that the bounds cannot rule out, which is exponential at worst, as the problem is NP-hard.
+ * and in the order of A*, as BOA* does (Hernandez et al., 2020). The least sums over links bound those of any list
+ * from below. Extending a list takes O(n); the number of lists extended is that of the Pareto-optimal ones that the
+ * bounds cannot rule out, which is exponential at worst, as the problem is NP-hard.
  *
  * <p>A search is used once, by one thread.
  */
 final class SegmentSearch {
-    static final int NO_LIMIT = Integer.MAX_VALUE;
     private static final int NODE_SEGMENT = -1;
+    private static final long[] NOTHING = {};
 
     private final Graph graph;
     private final NodeSegments segments;
-    private final int target;
-    private final Objective objective;
+    private final Itinerary itinerary;
+    private final int end;
+    private final Measure objective;
     private final Metric cost;
     private final Metric delay;
     private final int maxSids;
     /** False if lists are ranked by their segments first. */
     private final boolean byCost;
+    /** Null if every segment may be used. */
+    private final SegmentRules rules;
+    /** Null if only delay and SIDs are limited. */
+    private final Usage usage;
+    private final Effort effort;
     private final PriorityQueue<Label> queue = new PriorityQueue<>(SegmentSearch::compare);
-    /** For each node, a chain of the lists to it that no other beats. */
+    /** For each state, a chain of the lists to it that no other beats. */
     private final Label[] kept;
     private Label best;
 
-    private SegmentSearch(Graph graph, int target, Objective objective, OptionalLong maxDelayMicros, int maxSids,
-            boolean byCost) {
-        this.graph = graph;
-        this.target = target;
+    SegmentSearch(SrQuery query, Terms terms, Measure objective, boolean byCost, int[] watchedPools, Effort effort) {
         this.objective = objective;
-        this.maxSids = maxSids;
         this.byCost = byCost;
+        this.effort = effort;
+        graph = query.graph();
+        maxSids = terms.maxSids();
         segments = NodeSegments.of(graph);
-        cost = Metric.of(graph, objective, target);
-        delay = Metric.of(graph, Objective.DELAY, target).atMost(maxDelayMicros);
-        kept = new Label[graph.nodeCount()];
+        itinerary = Itinerary.of(graph, query.source(), query.target(), terms.constraints().waypoints());
+        end = itinerary.end();
+        rules = SegmentRules.areIdle(terms) ? null
+            : new SegmentRules(graph, query.reservations(), itinerary, terms, watchedPools);
+        // Exclusions can make the cached lower bounds so weak that the search would try every node.
+        Function<Measure, Metric> metrics = terms.has(Constraint.EXCLUSIONS)
+            ? measure -> itinerary.metric(measure.weights(graph), rules::isOpen) : itinerary::metric;
+        cost = metrics.apply(objective);
+        delay = (objective == Measure.DELAY ? cost : metrics.apply(Measure.DELAY)).atMost(terms.maxDelayMicros());
+        usage = terms.kbps() == 0 && terms.furtherBounds().isEmpty() ? null
+            : new Usage(graph, query.reservations(), terms, metrics, watchedPools, effort);
+        kept = new Label[itinerary.stateCount()];
     }
 
-    static Optional<SrPath> cheapest(Graph graph, int source, int target, Objective objective,
-            OptionalLong maxDelayMicros, int maxSids) {
-        return new SegmentSearch(graph, target, objective, maxDelayMicros, maxSids, true).run(source);
-    }
-
-    /** Returns the fastest of the lists that meet the bound with the fewest segments. Its cost is its delay. */
-    static Optional<SrPath> shortest(Graph graph, int source, int target, OptionalLong maxDelayMicros) {
-        return new SegmentSearch(graph, target, Objective.DELAY, maxDelayMicros, NO_LIMIT, false).run(source);
-    }
-
-    private Optional<SrPath> run(int source) {
-        if (delay.remaining(source) <= delay.limit()) {
-            extend(new Label(source, NODE_SEGMENT, null, 0, 0, 0));
+    Optional<SrPath> run() {
+        if (delay.remaining(itinerary.source()) <= delay.limit()) {
+            var empty = new Label(itinerary.source(), NODE_SEGMENT, null, 0, 0, 0);
+            empty.used = usage == null ? NOTHING : usage.nothing();
+            extend(empty);
         }
-        while (!queue.isEmpty() && mayImprove(queue.peek().rank, queue.peek().sids + 1)) {
+        while (!queue.isEmpty() && mayImprove(queue.peek().rank, queue.peek().sids + 1) && effort.allowsMore()) {
             var label = queue.poll();
             if (!label.beaten) {
                 extend(label);
@@ -81,51 +91,89 @@ final class SegmentSearch {
     }
 
     private void extend(Label label) {
-        var costs = segments.from(label.node, objective);
-        var delays = segments.from(label.node, Objective.DELAY);
+        int from = node(label);
+        int stage = label.state / graph.nodeCount();
+        if (usage != null) {
+            usage.leave(from, segments);
+        }
+        var costs = segments.from(from, objective);
+        var delays = segments.from(from, Measure.DELAY);
+        var verdicts = rules == null ? null : rules.toNodes(stage, from, effort);
+        int target = itinerary.target();
         // The target comes first: a complete list rules out most others before they are made.
-        offer(label, target, NODE_SEGMENT, costs[target], delays[target]);
-        for (int link : graph.outgoing(label.node)) {
-            offer(label, graph.destination(link), link, cost.weight(link), delay.weight(link));
+        offer(label, target, NODE_SEGMENT, verdicts == null ? 0 : verdicts[target], costs[target], delays[target]);
+        for (int link : graph.outgoing(from)) {
+            offer(label, graph.destination(link), link, rules == null ? 0 : rules.overLink(stage, link),
+                cost.weight(link), delay.weight(link));
         }
         if (label.sids + 2 <= maxSids && mayImprove(label.rank, label.sids + 2)) {
             long slack = delay.limit() - label.delay;
+            // No state of a node has less before it than that of the last stage.
+            int lastStates = end - target;
             for (int node = 0; node < costs.length; node++) {
-                if (delays[node] + delay.remaining(node) <= slack && node != target && node != label.node) {
-                    offer(label, node, NODE_SEGMENT, costs[node], delays[node]);
+                if (delays[node] + delay.remaining(lastStates + node) <= slack && node != target && node != from) {
+                    offer(label, node, NODE_SEGMENT, verdicts == null ? 0 : verdicts[node], costs[node], delays[node]);
                 }
             }
+            effort.spend(costs.length);
         }
     }
 
-    private void offer(Label parent, int node, int link, long segmentCost, long segmentDelay) {
-        long costSoFar = parent.cost + segmentCost;
-        long delaySoFar = parent.delay + segmentDelay;
-        long rank = byCost ? costSoFar + cost.remaining(node) : 0;
-        int leastSids = parent.sids + (node == target ? 1 : 2);
-        if (leastSids > maxSids || delaySoFar + delay.remaining(node) > delay.limit() || !mayImprove(rank, leastSids)) {
+    private void offer(Label parent, int node, int link, int verdict, long segmentCost, long segmentDelay) {
+        if ((verdict & SegmentRules.REFUSED) != 0) {
             return;
         }
-        var label = new Label(node, link, parent, rank, costSoFar, delaySoFar);
-        if (node != target) {
+        int state = itinerary.state(verdict & SegmentRules.STAGE, node);
+        long costSoFar = parent.cost + segmentCost;
+        long delaySoFar = parent.delay + segmentDelay;
+        long rank = byCost ? costSoFar + cost.remaining(state) : 0;
+        int leastSids = parent.sids + (state == end ? 1 : 2);
+        if (leastSids > maxSids || delaySoFar + delay.remaining(state) > delay.limit()
+                || !mayImprove(rank, leastSids)) {
+            return;
+        }
+        var label = new Label(state, link, parent, rank, costSoFar, delaySoFar);
+        if (usage != null && !account(label, node, (verdict & SegmentRules.WEIGH) != 0)) {
+            return;
+        }
+        if (state != end) {
             keep(label);
         } else if (best == null || compare(label, best) < 0) {
             best = label;
         }
     }
 
+    /** Gives a list its usage, and tells whether it is still of interest. */
+    private boolean account(Label label, int node, boolean weigh) {
+        label.used = usage.current();
+        // Shares are dear to work out, so a list that is beaten even without them goes first.
+        return usage.addSums(label.parent.used, label.link, node, label.state)
+            && (!weigh || !isBeaten(label) && usage.addLoad(node(label.parent), label.link, node));
+    }
+
     private boolean mayImprove(long rank, int leastSids) {
         return best == null || rank < best.rank || rank == best.rank && leastSids <= best.sids;
     }
 
+    private boolean isBeaten(Label label) {
+        int compared = 0;
+        var rival = kept[label.state];
+        for (; rival != null && !beats(rival, label); rival = rival.nextKept) {
+            compared++;
+        }
+        effort.spend(compared);
+        return rival != null;
+    }
+
     private void keep(Label label) {
-        for (var rival = kept[label.node]; rival != null; rival = rival.nextKept) {
-            if (beats(rival, label)) {
-                return;
-            }
+        if (isBeaten(label)) {
+            return;
+        }
+        if (usage != null) {
+            label.used = label.used.clone();
         }
         var last = label;
-        for (var rival = kept[label.node]; rival != null; rival = rival.nextKept) {
+        for (var rival = kept[label.state]; rival != null; rival = rival.nextKept) {
             rival.beaten = beats(label, rival);
             if (!rival.beaten) {
                 last.nextKept = rival;
@@ -133,23 +181,29 @@ final class SegmentSearch {
             }
         }
         last.nextKept = null;
-        kept[label.node] = label;
+        kept[label.state] = label;
         queue.add(label);
+        effort.spend(Effort.LABEL);
     }
 
     /** Tells whether every way to complete the second list completes the first, and no worse. */
     private boolean beats(Label first, Label second) {
-        return (first.delay <= second.delay || !delay.isBounded()) && (first.sids <= second.sids || maxSids == NO_LIMIT)
-            && compare(first, second) <= 0;
+        return (first.delay <= second.delay || !delay.isBounded())
+            && (first.sids <= second.sids || maxSids == Terms.ANY_SIDS) && compare(first, second) <= 0
+            && (usage == null || Usage.isNoMore(first.used, second.used));
     }
 
-    private SrPath toPath(Label end) {
+    private int node(Label label) {
+        return label.state % graph.nodeCount();
+    }
+
+    private SrPath toPath(Label last) {
         var list = new ArrayList<Segment>();
-        for (var label = end; label.parent != null; label = label.parent) {
-            list.add(label.link == NODE_SEGMENT ? new Segment.ToNode(graph.node(label.node).id())
+        for (var label = last; label.parent != null; label = label.parent) {
+            list.add(label.link == NODE_SEGMENT ? new Segment.ToNode(graph.node(node(label)).id())
                 : new Segment.OverLink(graph.link(label.link).id()));
         }
-        return new SrPath(list.reversed(), end.cost, end.delay);
+        return new SrPath(list.reversed(), last.cost, last.delay, !effort.wasCutShort());
     }
 
     private static int compare(Label first, Label second) {
@@ -165,7 +219,7 @@ final class SegmentSearch {
 
     /** A partial list. Its rank is its cost so far plus the lower bound on the rest. */
     private static final class Label {
-        final int node;
+        final int state;
         final int link;
         final Label parent;
         final long rank;
@@ -173,11 +227,12 @@ final class SegmentSearch {
         final long delay;
         final int sids;
         final int adjacencies;
+        long[] used;
         Label nextKept;
         boolean beaten;
 
-        Label(int node, int link, Label parent, long rank, long cost, long delay) {
-            this.node = node;
+        Label(int state, int link, Label parent, long rank, long cost, long delay) {
+            this.state = state;
             this.link = link;
             this.parent = parent;
             this.rank = rank;

@@ -6,21 +6,14 @@
 package org.wayline.engine.sr;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.wayline.api.request.Objective;
 import org.wayline.api.result.Segment;
 import org.wayline.engine.graph.Graph;
-import org.wayline.engine.graph.Metric;
-import org.wayline.engine.graph.NodeHeap;
 
 /** How the traffic of a segment list falls on the links. */
 public final class Spread {
-    /** Takes out the error of floating point, so that three thirds are not rounded up to more than one. */
-    private static final double JUST_UNDER_ONE = 1 - 1e-14;
-
     private Spread() {
     }
 
@@ -47,7 +40,7 @@ public final class Spread {
                 case Segment.ToNode toNode -> {
                     int next = graph.network().nodeIndex(toNode.node());
                     if (at >= 0 && next >= 0) {
-                        split(graph, at, next, kbps,
+                        new Splitter(graph).split(at, next, kbps,
                             (link, share) -> spread.merge(graph.link(link).id(), share, Long::sum));
                     }
                     at = next;
@@ -55,42 +48,5 @@ public final class Spread {
             }
         }
         return Collections.unmodifiableMap(spread);
-    }
-
-    /** Reports each link of a node segment once, after all that lead to it. It touches only the segment's nodes. */
-    static void split(Graph graph, int from, int to, long kbps, Shares shares) {
-        var igp = Metric.of(graph, Objective.IGP, to);
-        var arriving = new HashMap<Integer, Double>();
-        var farthestFirst = new NodeHeap();
-        arriving.put(from, 1.0);
-        farthestFirst.add(0, from);
-        while (!farthestFirst.isEmpty()) {
-            int node = farthestFirst.poll();
-            int nextHops = 0;
-            for (int link : graph.outgoing(node)) {
-                nextHops += isNextHop(graph, igp, link) ? 1 : 0;
-            }
-            double part = arriving.get(node) / Math.max(1, nextHops);
-            for (int link : graph.outgoing(node)) {
-                if (isNextHop(graph, igp, link)) {
-                    int next = graph.destination(link);
-                    shares.add(link, (long) Math.ceil(kbps * part * JUST_UNDER_ONE));
-                    if (!arriving.containsKey(next)) {
-                        farthestFirst.add(-igp.remaining(next), next);
-                    }
-                    arriving.merge(next, part, Double::sum);
-                }
-            }
-        }
-    }
-
-    private static boolean isNextHop(Graph graph, Metric igp, int link) {
-        return igp.weight(link) + igp.remaining(graph.destination(link)) == igp.remaining(graph.source(link));
-    }
-
-    /** Takes the kbit/s of each link. */
-    @FunctionalInterface
-    interface Shares {
-        void add(int link, long kbps);
     }
 }

@@ -10,13 +10,14 @@ import org.wayline.api.request.SrRequest;
 import org.wayline.api.result.Outcome;
 import org.wayline.api.result.SrPath;
 import org.wayline.engine.Catalog;
+import org.wayline.engine.graph.Effort;
 import org.wayline.engine.graph.Graph;
 import org.wayline.engine.graph.Reservations;
 
-/** A way to choose a segment list. Implementations are thread-safe. */
+/** A way to choose a segment list. Implementations are thread-safe, and book nothing. */
 public interface SrAlgorithm {
-    Catalog<SrAlgorithm> CATALOG = new Catalog<>("exact", Map.of("exact", new ExactSr()));
+    Catalog<SrAlgorithm> CATALOG = new Catalog<>("exact", Map.of("exact", new ExactSr(Effort.USUAL_LABELS)));
 
-    /** Returns a list that meets the request, or why there is none. An unknown node is invalid input. */
+    /** Returns a list that meets the request, or why there is none. An unknown end or waypoint is invalid input. */
     Outcome<SrPath> compute(Graph graph, Reservations reservations, SrRequest request);
 }

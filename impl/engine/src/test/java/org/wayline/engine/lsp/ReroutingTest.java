@@ -11,19 +11,23 @@ import static org.wayline.engine.Fixtures.found;
 import static org.wayline.engine.Fixtures.graph;
 import static org.wayline.engine.Fixtures.link;
 import static org.wayline.engine.Fixtures.noPath;
-import static org.wayline.engine.Fixtures.sum;
 
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
+import org.wayline.api.network.Adjacency;
+import org.wayline.api.network.Link;
 import org.wayline.api.network.Network;
 import org.wayline.api.request.LspRequest;
 import org.wayline.api.request.Objective;
@@ -31,6 +35,7 @@ import org.wayline.api.result.Constraint;
 import org.wayline.api.result.LinkPath;
 import org.wayline.api.result.Outcome;
 import org.wayline.engine.Fixtures;
+import org.wayline.engine.Scenario;
 import org.wayline.engine.graph.Graph;
 import org.wayline.engine.graph.Reservations;
 
@@ -38,16 +43,18 @@ import org.wayline.engine.graph.Reservations;
 class ReroutingTest {
     private static final LspAlgorithm EXACT = LspAlgorithm.CATALOG.select(Optional.empty());
 
-    @Property(seed = "1", tries = 1500)
+    @Property(seed = "1", tries = 2000)
     void neverOverbooksAtAnyStep(@ForAll Random random) {
-        var network = Fixtures.random(random);
+        var network = random.nextBoolean() ? Fixtures.random(random) : Scenario.network(random, false);
         var graph = Graph.of(network);
         var placed = new TreeMap<String, PlacedLsp>();
         for (int i = 0; i < 20; i++) {
             int size = graph.nodeCount();
             int source = random.nextInt(size);
             var request = new LspRequest("n" + source, "n" + (source + 1 + random.nextInt(size - 1)) % size,
-                1 + random.nextInt(1 + i / 3), Fixtures.objective(random), Fixtures.delayBound(random));
+                1 + random.nextInt(1 + i / 3), Fixtures.objective(random), Fixtures.delayBound(random),
+                Scenario.constraints(random, network, random.nextInt(3) > 0 ? Set.of()
+                    : Set.of(Scenario.KINDS.get(random.nextInt(Scenario.KINDS.size())))));
             var plain = EXACT.compute(graph, booked(network, placed.values()), request);
             var outcome = admit(graph, request, List.copyOf(placed.values()));
             if (!(outcome instanceof Outcome.Found<Admission> admitted)) {
@@ -68,14 +75,12 @@ class ReroutingTest {
             LinkPath path) {
         var links = Fixtures.links(network, path);
         assertThat(Fixtures.paths(network, request.source(), request.destination())).contains(links);
-        assertThat(sum(links, Objective.DELAY)).isLessThanOrEqualTo(request.maxDelayMicros().orElse(Long.MAX_VALUE));
-        for (var link : network.links()) {
-            long load = placed.values().stream().filter(lsp -> lsp.links().contains(link.id()))
-                .mapToLong(lsp -> lsp.request().bandwidthKbps()).sum();
-            boolean shared = placed.containsKey(name) && placed.get(name).links().contains(link.id());
-            assertThat(load + (links.contains(link) && !shared ? request.bandwidthKbps() : 0))
-                .isLessThanOrEqualTo(link.capacityKbps());
-        }
+        var booked = network.links().stream().collect(Collectors.toMap(Link::id, link -> placed.values().stream()
+            .filter(lsp -> !lsp.name().equals(name) && lsp.links().contains(link.id()))
+            .mapToLong(lsp -> lsp.request().bandwidthKbps()).sum()));
+        assertThat(new Scenario(network, booked, request.bandwidthKbps(), request.maxDelayMicros(),
+            request.constraints()).faults(List.of(links),
+                kbps -> links.stream().collect(Collectors.toMap(link -> link, link -> kbps)))).isEmpty();
         placed.put(name, new PlacedLsp(name, request, path.links()));
     }
 
@@ -90,6 +95,16 @@ class ReroutingTest {
         assertThat(noPath(admit(graph, request("a", 8, 9),
             List.of(new PlacedLsp("urgent", request("s", 6, 2), List.of("in", "fast"))))).binding())
             .isEqualTo(Constraint.BANDWIDTH);
+    }
+
+    @Test
+    void movesAnLspOffASiblingIntoTheSameLan() {
+        var lan = new Adjacency(OptionalInt.empty(), Optional.empty(), Optional.empty(), Optional.of("lan"));
+        var graph = graph(link("ab", "a", "b", 1).capacityKbps(10).adjacency(lan), link("cb", "c", "b", 9),
+            link("ac", "a", "c", 1).capacityKbps(10).adjacency(lan), link("spare", "a", "c", 5).capacityKbps(6));
+        var old = new LspRequest("a", "c", 6, Objective.DELAY, OptionalLong.empty());
+        var admission = found(admit(graph, request("a", 8, 9), List.of(new PlacedLsp("old", old, List.of("ac")))));
+        assertThat(admission.moved().get("old").links()).containsExactly("spare");
     }
 
     @Test

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,19 +37,27 @@ final class SrOracle {
 
     SrOracle(Network network, Objective objective) {
         for (var from : network.nodes()) {
-            var leaving = new ArrayList<Step>();
-            for (var to : network.nodes()) {
-                var paths = Fixtures.paths(network, from.id(), to.id());
-                paths.stream().mapToLong(path -> sum(path, Objective.IGP)).min().ifPresent(distance ->
-                    leaving.add(Step.over(new Segment.ToNode(to.id()), to.id(), objective,
-                        paths.stream().filter(path -> sum(path, Objective.IGP) == distance).toList())));
-            }
-            network.links().stream().filter(link -> link.up() && link.source().equals(from.id()))
-                .forEach(link -> leaving.add(Step.over(new Segment.OverLink(link.id()), link.destination(), objective,
-                    List.of(List.of(link)))));
-            steps.put(from.id(), leaving);
+            steps.put(from.id(), branches(network, from.id()).entrySet().stream()
+                .map(entry -> Step.over(entry.getKey(), objective, entry.getValue())).toList());
         }
         walk(FROM, new SrPath(List.of(), 0, 0), new HashSet<>());
+    }
+
+    /** Returns the segments that lead away from a node, each with its branches. */
+    static Map<Segment, List<List<Link>>> branches(Network network, String from) {
+        var leaving = new LinkedHashMap<Segment, List<List<Link>>>();
+        for (var to : network.nodes()) {
+            var paths = Fixtures.paths(network, from, to.id());
+            long distance = paths.stream().mapToLong(path -> sum(path, Objective.IGP)).min().orElse(0);
+            if (distance > 0) {
+                leaving.put(new Segment.ToNode(to.id()),
+                    paths.stream().filter(path -> sum(path, Objective.IGP) == distance).toList());
+            }
+        }
+        network.links().stream()
+            .filter(link -> link.up() && link.source().equals(from) && !link.destination().equals(from))
+            .forEach(link -> leaving.put(new Segment.OverLink(link.id()), List.of(List.of(link))));
+        return leaving;
     }
 
     List<SrPath> lists(long maxDelayMicros, long maxSids) {
@@ -69,8 +78,9 @@ final class SrOracle {
     }
 
     private record Step(Segment segment, String to, long cost, long delay) {
-        static Step over(Segment segment, String to, Objective objective, List<List<Link>> branches) {
-            return new Step(segment, to, worst(branches, objective), worst(branches, Objective.DELAY));
+        static Step over(Segment segment, Objective objective, List<List<Link>> branches) {
+            return new Step(segment, branches.getFirst().getLast().destination(), worst(branches, objective),
+                worst(branches, Objective.DELAY));
         }
 
         private static long worst(List<List<Link>> branches, Objective objective) {
