@@ -107,7 +107,8 @@ public final class Speaker implements Backend {
         if (!closed.getAndSet(true)) {
             loop.execute(() -> {
                 List.copyOf(connections.values()).forEach(connection -> connection.close("Wayline is stopping"));
-                // This closes the listening socket too.
+                // An event loop that is stopped from one of its own tasks leaves its channels open.
+                Optional.ofNullable(server).ifPresent(Channel::close);
                 group.shutdownGracefully(0, STOP_SECONDS, TimeUnit.SECONDS);
             });
         }
