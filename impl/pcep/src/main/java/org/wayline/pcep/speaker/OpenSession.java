@@ -138,7 +138,7 @@ final class OpenSession implements Session {
         } else if (!outcome.isDone()) {
             long srpId = lastSrpId % LAST_SRP_ID + 1;
             try {
-                var bytes = message.apply(srpId);
+                final var bytes = message.apply(srpId);
                 lastSrpId = srpId;
                 orders.put(srpId, pending);
                 outcome.whenComplete((done, failure) -> wire.later(() -> orders.remove(srpId, pending)));

@@ -76,7 +76,7 @@ class OpenSessionTest {
     void completesAnOrderAfterItsFirstReportAndPassesOverStaleIds() {
         var session = rig.open(OPEN);
         rig.say(message(10, srp(1), lsp(1, DELEGATED), SR_ERO));
-        var reportsAtCompletion = session.initiate(Orders.sr()).thenApply(done -> rig.heard.reports.size());
+        final var reportsAtCompletion = session.initiate(Orders.sr()).thenApply(done -> rig.heard.reports.size());
         rig.sent();
         rig.say(message(10, srp(1), lsp(1, DELEGATED), SR_ERO));
         rig.say(message(10, srp(2), lsp(2, DELEGATED), SR_ERO).repeat(3));
