@@ -49,6 +49,11 @@ final class Attempts {
         return last != null && last.kind() == kind;
     }
 
+    /** Returns whether the router has been told to make the LSP, and has not answered. */
+    boolean mayBeMaking() {
+        return lastWas(Kind.INITIATE) && (pending != null || result == Result.UNKNOWN);
+    }
+
     /** Returns the router's refusal. */
     String words() {
         return words;

@@ -56,7 +56,7 @@ final class Colors {
             SymbolicNames.parse(report.name()).ifPresent(ours -> add(now, ours.color(), report.destination()));
             add(now, report.color(), report.destination());
         }
-        if (job.attempts.lastWas(Attempts.Kind.INITIATE) && (job.wanted.isPresent() || job.attempts.isPending())) {
+        if (job.attempts.mayBeMaking() && (job.wanted.isPresent() || job.attempts.isPending())) {
             job.attempts.made().ifPresent(order -> add(now, order.color(), Optional.of(order.destination())));
         }
         var before = now.isEmpty() ? pairs.remove(job) : pairs.put(job, now);

@@ -45,6 +45,11 @@ final class Job {
         return SymbolicNames.of(key, color);
     }
 
+    /** Returns the last of its reports. */
+    Optional<Report> latest() {
+        return held.values().stream().reduce((older, newer) -> newer);
+    }
+
     void forgetSession(Lane lane) {
         attempts.cancel();
         attempts = new Attempts(lane);

@@ -77,7 +77,7 @@ final class Reconciler {
     }
 
     private Verdict move(Job job, Deployment deployment) {
-        var report = job.held.values().stream().reduce((older, newer) -> newer).orElse(null);
+        var report = job.latest().orElse(null);
         if (report == null) {
             return Verdict.installing(seat + " has not reported it in this session");
         }

@@ -37,7 +37,7 @@ final class RouterLsps {
     }
 
     void review(Seat seat, Job job) {
-        var report = job.held.values().stream().reduce((older, newer) -> newer);
+        var report = job.latest();
         if (report.isPresent()) {
             unreported.remove(job.key);
         }
