@@ -37,6 +37,12 @@
     </dependency>
     <dependency>
       <groupId>org.wayline</groupId>
+      <artifactId>wayline-bgpls</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wayline</groupId>
       <artifactId>wayline-launcher</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

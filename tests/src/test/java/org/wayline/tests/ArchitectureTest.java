@@ -31,6 +31,12 @@ class ArchitectureTest {
     private static final String FORMATS = "org.wayline.formats..";
     private static final String OPENFLOW = "org.wayline.openflow..";
     private static final String OPENFLOW_EDGE = "org.wayline.openflow.odl..";
+    private static final String PCEP_SPI = "org.wayline.pcep.backend..";
+    private static final String PCEP_DRIVER = "org.wayline.pcep.driver..";
+    private static final String PCEP_CODEC = "org.wayline.pcep.codec..";
+    private static final String PCEP_EDGE = "org.wayline.pcep.yang..";
+    private static final String BGP_LS = "org.wayline.bgpls..";
+    private static final String BGP_LS_EDGE = "org.wayline.bgpls.odl..";
     /** Read by SpotBugs, and absent at run time. */
     private static final String ANNOTATIONS = "edu.umd.cs.findbugs.annotations..";
 
@@ -86,7 +92,8 @@ class ArchitectureTest {
 
     @Test
     void generatedBindingsStopAtTheMappers() {
-        noClasses().that().resideOutsideOfPackages("org.wayline.controller.yang..", OPENFLOW_EDGE)
+        noClasses().that().resideOutsideOfPackages("org.wayline.controller.yang..", OPENFLOW_EDGE, PCEP_EDGE,
+                BGP_LS_EDGE)
             .should().dependOnClassesThat().resideInAPackage("org.opendaylight.yang.gen..").check(PRODUCT);
     }
 
@@ -109,6 +116,33 @@ class ArchitectureTest {
     void measurementIsPure() {
         PURE.check(PRODUCT.that(describe("measurement",
             type -> type.getPackageName().equals("org.wayline.openflow.measurement"))));
+    }
+
+    @Test
+    void pcepDriverKnowsNeitherBackEnd() {
+        dependsOnlyOn(PCEP_SPI, PCEP_SPI, API, JDK, ANNOTATIONS);
+        dependsOnlyOn(PCEP_DRIVER, PCEP_DRIVER, PCEP_SPI, API, JDK, ANNOTATIONS, "org.slf4j..", "com.google.common..");
+    }
+
+    @Test
+    void pcepBackEndsKnowNeitherTheDriverNorEachOther() {
+        dependsOnlyOn(PCEP_CODEC, PCEP_CODEC, PCEP_SPI, API, JDK, ANNOTATIONS);
+        slices().matching("org.wayline.pcep.(driver|speaker|plugin)..").should().notDependOnEachOther().check(PRODUCT);
+    }
+
+    @Test
+    void pcepPluginIsNoCompileDependency() {
+        noClasses().that().resideInAPackage("org.wayline.pcep..").should().dependOnClassesThat()
+            .resideInAnyPackage("org.opendaylight.bgpcep..", "org.opendaylight.protocol..").check(PRODUCT);
+    }
+
+    @Test
+    void bgpLsMeetsOpenDaylightAtItsEdgeAlone() {
+        classes().that().resideInAPackage(BGP_LS).and().resideOutsideOfPackage(BGP_LS_EDGE)
+            .should().onlyDependOnClassesThat().resideInAnyPackage(BGP_LS, API, JDK, ANNOTATIONS, "org.slf4j..",
+                "com.google.common..").check(PRODUCT);
+        noClasses().that().resideOutsideOfPackage(BGP_LS_EDGE)
+            .should().dependOnClassesThat().resideInAPackage(BGP_LS_EDGE).check(PRODUCT);
     }
 
     @Test

@@ -52,7 +52,7 @@ public final class PcepService implements Driver, AutoCloseable {
     public PcepService(DataBroker broker, DOMDataBroker domBroker, DOMRpcService rpcs, DOMSchemaService schemas,
             String listenAddress, int listenPort) {
         InvalidInputException.checkRange("listen-port", listenPort, 1, 65_535);
-        var listen = new InetSocketAddress(Prefix.parseAddress(listenAddress.strip()), listenPort);
+        final var listen = new InetSocketAddress(Prefix.parseAddress(listenAddress.strip()), listenPort);
         this.broker = broker;
         this.schemas = schemas;
         // Timeouts must not jump when the system's clock is set.

@@ -71,7 +71,7 @@ class FieldNotesTest {
 
     @Test
     void timeoutMeansUnknownAndShowsTheCapabilities() {
-        var router = rig.connect();
+        final var router = rig.connect();
         rig.want(GOLD);
         rig.pass(Attempts.TIMEOUT);
         rig.expect(GOLD, IntentState.INSTALLING, "unknown", "initiate yes", "SR yes");
@@ -104,7 +104,7 @@ class FieldNotesTest {
 
     @Test
     void missingSidIsNamed() {
-        var router = rig.connect();
+        final var router = rig.connect();
         rig.use(Square.with("b", Router.UNKNOWN));
         rig.want(GOLD);
         rig.expect(GOLD, IntentState.FAILED, "node 'b' has no SID");
@@ -117,7 +117,7 @@ class FieldNotesTest {
 
     @Test
     void sessionAddressMayDifferFromTheRouterId() {
-        var router = rig.sync("192.0.2.9", FakeRouter.USUAL);
+        final var router = rig.sync("192.0.2.9", FakeRouter.USUAL);
         assertThat(rig.view().node()).isEmpty();
         assertThat(rig.view().reason()).contains("no node of network 'core' has the address 192.0.2.9");
         rig.admit(Rig.peer("192.0.2.9", "c", ColorProfile.AUTO), Rig.peer("10.0.0.0/8", null, ColorProfile.AUTO));
@@ -168,7 +168,8 @@ class FieldNotesTest {
     void plspIdIsNeverReusedAcrossSessions() {
         rig.want(GOLD);
         var first = rig.connect(GOLD_HELD);
-        var second = rig.connect(held(7, "own", labels(16_004), 0), held(9, GOLD_HELD.name(), GOLD_HELD.route(), 0));
+        final var second = rig.connect(held(7, "own", labels(16_004), 0),
+            held(9, GOLD_HELD.name(), GOLD_HELD.route(), 0));
         first.report(GOLD_HELD);
         rig.want(policy("gold", 100, VIA_C));
         assertThat(first.sent).isEmpty();
@@ -191,7 +192,7 @@ class FieldNotesTest {
 
     @Test
     void sidDepthIsHonouredAndItsSourceIsShown() {
-        var router = rig.sync("10.0.0.1", new Capabilities(true, true, true, Set.of(Setup.SR), OptionalInt.of(1),
+        final var router = rig.sync("10.0.0.1", new Capabilities(true, true, true, Set.of(Setup.SR), OptionalInt.of(1),
             Optional.of("the draft's encoding"), false, 30, 120));
         rig.pass(Pcc.GRACE);
         rig.want(GOLD);

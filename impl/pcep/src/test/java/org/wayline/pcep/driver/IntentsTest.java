@@ -171,7 +171,7 @@ class IntentsTest {
 
     @Test
     void deleteWaitsForAnInitiateInFlight() {
-        var router = rig.connect();
+        final var router = rig.connect();
         rig.want(GOLD);
         rig.withdraw(GOLD);
         assertThat(rig.removed).isEmpty();
@@ -209,8 +209,8 @@ class IntentsTest {
 
     @Test
     void routerThatTakesNoInitiateIsSentNone() {
-        var router = rig.sync("10.0.0.1", new Capabilities(true, true, false, Set.of(Setup.SR), OptionalInt.empty(),
-            Optional.empty(), false, 30, 120));
+        final var router = rig.sync("10.0.0.1", new Capabilities(true, true, false, Set.of(Setup.SR),
+            OptionalInt.empty(), Optional.empty(), false, 30, 120));
         rig.want(GOLD);
         rig.pass(Pcc.GRACE);
         rig.expect(GOLD, IntentState.FAILED, "initiate no");
