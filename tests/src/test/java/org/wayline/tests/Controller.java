@@ -120,7 +120,7 @@ public final class Controller {
     }
 
     /** Starts it if need be, and after one failure fails at once, or each test would wait for the timeout. */
-    void ensureStarted() {
+    synchronized void ensureStarted() {
         if (!started) {
             assertThat(unstartable).as("the controller failed to start in an earlier test").isFalse();
             unstartable = true;

@@ -74,7 +74,10 @@ class FrrPolicyIT extends OnFrr {
         // The way by B now begins with B's own label, for which the router has no next hop.
         router.net.override("A-B", "igp-metric", 25);
         router.net.create(Kind.SR, "waiting", "color", 5, "exclude-any", 6);
-        assertGoingUp();
+        awaitGoingUp();
+        // FRR reports once more, 3 s after a change.
+        await().atMost(Duration.ofSeconds(60)).during(Duration.ofSeconds(4))
+            .untilAsserted(this::assertInstalling);
         assertThat(router.policies()).containsExactly("192.0.2.9 5 Inactive");
 
         router.net.create(Kind.SR, "waiting", "color", 5, "replace", true);
@@ -82,7 +85,7 @@ class FrrPolicyIT extends OnFrr {
         router.awaitState(Kind.SR, "waiting", "up");
 
         router.net.create(Kind.SR, "waiting", "color", 5, "exclude-any", 6, "replace", true);
-        assertGoingUp();
+        awaitGoingUp();
     }
 
     @Test
@@ -118,9 +121,16 @@ class FrrPolicyIT extends OnFrr {
         assertThat(router.frr.session()).isEqualTo("up");
     }
 
-    private void assertGoingUp() {
-        eventually(() -> assertThat(router.peer.lsp("waiting").text("operational")).isEqualTo("going-up"));
-        await().during(Duration.ofSeconds(1)).untilAsserted(() ->
-            assertThat(router.net.intent(Kind.SR, "waiting").text("state")).isEqualTo("installing"));
+    private void awaitGoingUp() {
+        eventually(() -> {
+            var lsp = router.peer.lsp("waiting");
+            assertThat(lsp.texts("label")).startsWith("16002");
+            assertThat(lsp.text("operational")).isEqualTo("going-up");
+        });
+        eventually(this::assertInstalling);
+    }
+
+    private void assertInstalling() {
+        assertThat(router.net.intent(Kind.SR, "waiting").text("state")).isEqualTo("installing");
     }
 }

@@ -72,7 +72,7 @@ class RsvpIT {
         assertThat(Stream.of("source", "destination", "delegated", "segment-routed").map(router.ownLsp()::text))
             .containsExactly("A", "Z", "true", "false");
 
-        router.net.override("A-B", "igp-metric", 100);
+        router.net.override("A-B", "te-metric", 100);
         router.awaitUp(MockHeadend.OWN, HOPS_BY_C);
     }
 

@@ -24,16 +24,16 @@ final class RouterLabs {
     private static final String NEXT_STEPS = """
 
         Have Wayline put a policy on a router, and move it:
-          ./wayline sr create fast --network routers --from London --to Milan --max-delay 8ms --color 100
-          ./wayline lab exec London vtysh -c 'show sr-te policy detail'
-          ./wayline link set Paris-Zurich --network routers --delay 3.9ms
-          ./wayline router show London
+          ./wayline sr create fast --network routers --from London --to Milan --max-delay 9ms --color 100
+          ./wayline lab exec%1$s London vtysh -c 'show sr-te policy detail'
+          ./wayline link set Amsterdam-Frankfurt --network routers --delay 5ms
+          ./wayline router show %2$s
 
         Have a router ask for a path:
-          ./wayline lab exec Paris vtysh -c configure -c segment-routing -c traffic-eng \\
+          ./wayline lab exec%1$s Paris vtysh -c configure -c segment-routing -c traffic-eng \\
             -c 'policy color 7 endpoint 192.0.2.6' -c 'name own' \\
             -c 'candidate-path preference 1 name low dynamic' -c 'metric bound pd 6000 required'
-          ./wayline router show Paris
+          ./wayline router show %3$s
         """;
 
     private final Terminal terminal;
@@ -54,8 +54,9 @@ final class RouterLabs {
         status(lab);
         terminal.note("The controller is the PCE of these routers, in the network '" + network.orElse(EXAMPLE) + "'.");
         if (network.isEmpty()) {
-            NEXT_STEPS.replace("lab exec", "lab".equals(name) ? "lab exec" : "lab exec --name " + name).lines()
-                .forEach(terminal::note);
+            var option = "lab".equals(name) ? "" : " --name " + name;
+            NEXT_STEPS.lines().forEach(line -> terminal.note(line.formatted(option,
+                lab.router("London").plan().address(), lab.router("Paris").plan().address())));
         }
     }
 

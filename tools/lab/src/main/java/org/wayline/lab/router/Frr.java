@@ -81,7 +81,7 @@ public final class Frr {
     /** Starts pathd after {@link #kill}. It has lost all that a PCE initiated. */
     public void start() {
         daemon(PATHD, "-M", "pathd_pcep");
-        Programs.await("pathd of " + plan.node() + " to answer", PATIENCE, this::answers);
+        awaitShown(PATHD, "show running-config", "peer wayline");
     }
 
     /** Tells whether pathd runs. Nothing starts it again if it aborts. */
@@ -116,7 +116,8 @@ public final class Frr {
 
     void build(int pcepPort) {
         Programs.feed(String.join("\n", "link set lo up", "address add " + plan.routerId() + "/32 dev lo",
-            "link add " + FrrConfig.DEVICE + " up type veth peer name far", "link set far up", ""),
+            "link add " + FrrConfig.DEVICE + " up type veth peer name far", "link set far up",
+            "address add " + FrrConfig.DEVICE_ADDRESS + " dev " + FrrConfig.DEVICE, ""),
             "ip", "-n", namespace(), "-batch", "-");
         Programs.run("install", "-d", "-o", "frr", "-g", "frr", home());
         Programs.run("touch", home().resolve("vtysh.conf"));
@@ -124,8 +125,7 @@ public final class Frr {
         startWith();
         daemon(ZEBRA);
         relayTo(pcepPort);
-        site.awaitSocket(id + "/zserv.api");
-        Programs.await("zebra of " + plan.node() + " to resolve its labels", PATIENCE, this::hasResolvedLabels);
+        addLabels();
         start();
     }
 
@@ -146,18 +146,24 @@ public final class Frr {
     }
 
     /**
-     * A policy that comes before its first label is resolved stays inactive, as zebra looks again only when the kernel
-     * takes the label. The kernel's refusal is the one sign that zebra has got that far.
+     * Zebra looks at a label when it is configured, and at a policy again only when the kernel takes its label. So the
+     * next hop must come first, and policies must wait until the kernel has refused the labels.
      */
-    private boolean hasResolvedLabels() {
-        var log = log(ZEBRA);
-        return plan.labels().stream().allMatch(label -> log.contains("Install Failure: in-label " + label + "\n"));
+    private void addLabels() {
+        awaitShown(ZEBRA, "show ip route " + FrrConfig.NEXT_HOP, "* directly connected");
+        vtysh(Programs.words("configure", FrrConfig.labels(plan)).toArray(String[]::new));
+        Programs.await("zebra of " + plan.node() + " to resolve its labels", PATIENCE, () -> {
+            var log = log(ZEBRA);
+            return plan.labels().stream().allMatch(label -> log.contains("Install Failure: in-label " + label + "\n"));
+        });
     }
 
-    private boolean answers() {
-        try (var job = new Job(vtyshCommand(List.of("--daemon", PATHD, "-c", "show running-config")))) {
-            return job.await(PATIENCE).output().contains("peer wayline");
-        }
+    private void awaitShown(String daemon, String command, String text) {
+        Programs.await(daemon + " of " + plan.node() + " to show '" + text + "'", PATIENCE, () -> {
+            try (var job = new Job(vtyshCommand(List.of("--daemon", daemon, "-c", command)))) {
+                return job.await(PATIENCE).output().contains(text);
+            }
+        });
     }
 
     private Optional<ProcessHandle> pathd() {

@@ -5,12 +5,14 @@
  */
 package org.wayline.lab.router;
 
-import java.util.stream.Collectors;
+import java.util.List;
 
 /** The configuration of a lab's router. */
 final class FrrConfig {
     /** A device that leads nowhere, and gives labels a next hop. */
     static final String DEVICE = "core";
+    static final String DEVICE_ADDRESS = "198.18.0.1/30";
+    static final String NEXT_HOP = "198.18.0.2";
     /** The PCE, as a router sees it inside its namespace. */
     static final String PCE_ADDRESS = "127.0.0.1";
     static final int PCE_PORT = 4189;
@@ -20,15 +22,11 @@ final class FrrConfig {
 
     /** Without router ids of both families, pathd would wait 23 s before it connects. */
     static String zebra(RouterPlan plan) {
-        return """
-            ip router-id %s
-            ipv6 router-id %s
-            interface %s
-             ip address 198.18.0.1/30
-            exit
-            """.replace("\n", "%n").formatted(plan.routerId(), plan.routerIdV6(), DEVICE)
-            + plan.labels().stream().map(label -> "mpls lsp " + label + " 198.18.0.2 implicit-null\n")
-                .collect(Collectors.joining());
+        return "ip router-id " + plan.routerId() + "\nipv6 router-id " + plan.routerIdV6() + "\n";
+    }
+
+    static List<String> labels(RouterPlan plan) {
+        return plan.labels().stream().map(label -> "mpls lsp " + label + " " + NEXT_HOP + " implicit-null").toList();
     }
 
     /** The router's own port differs from the PCE's, which the relay holds in the same namespace. */
