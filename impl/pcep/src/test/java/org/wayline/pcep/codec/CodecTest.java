@@ -30,8 +30,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.Random;
 import java.util.Set;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.wayline.api.network.Prefix;
 import org.wayline.api.request.Affinities;
@@ -189,7 +189,7 @@ class CodecTest {
         var seeds = List.of(Hex.OPEN, RICH_REQUEST, RICH_REPORT, message(6, srp(1), error(19, 1)), Hex.close(1),
             message(5, rp(1), object(12, "00000101")), message(10, lsp(1, 1, tlv(21, "000c0601 0a000001 00180005")),
                 SR_ERO, object(40, "00000000 00060001 0a000001" + tlv(31, "0000004d 0a000009"))));
-        var random = new Random(5440);
+        var random = new SplittableRandom(5440);
         int rounds = 40_000;
         int refused = 0;
         for (int i = 0; i < rounds; i++) {
