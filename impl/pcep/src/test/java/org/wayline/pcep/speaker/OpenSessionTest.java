@@ -136,8 +136,9 @@ class OpenSessionTest {
         refused.forEach((words, order) -> assertThat(order.exceptionNow()).isInstanceOf(InvalidInputException.class)
             .hasMessageContaining(words));
         var ipv6 = "20010db8 00000000 00000000 00000001";
-        assertThat(rig.say(message(3, rp(1), Hex.framed(4, 0x22, ipv6 + ipv6))))
-            .containsExactly(message(4, rp(1), NO_PATH));
+        rig.say(message(3, rp(1), Hex.framed(4, 0x22, ipv6 + ipv6)));
+        rig.heard.answers.getFirst().complete(new Answer.Found(Orders.LABELS, 1, 1));
+        assertThat(rig.sent()).containsExactly(message(4, rp(1), NO_PATH));
     }
 
     private static Order along(List<Hop> route) {
@@ -163,6 +164,14 @@ class OpenSessionTest {
         assertThat(rig.sent()).containsExactly(message(4, rp(2), SR_ERO), message(4, rp(1), NO_PATH));
         assertThat(rig.say(message(3, rp(4), ENDS, bound(11, 5)))).singleElement().asString().endsWith(error(10, 9));
         assertThat(rig.channel.isOpen()).isTrue();
+    }
+
+    @Test
+    void passesOnAnIpv6RequestOfFrrAndHoldsBackItsPath() {
+        rig.open(open(STATEFUL + SR_ONLY));
+        rig.say(message(3, rp(1), "04220024" + "20010db8".repeat(8)));
+        rig.heard.answers.getFirst().complete(new Answer.Found(List.of(new Hop.Label(16_009)), 1, 1));
+        assertThat(rig.sent()).containsExactly(message(4, rp(1), NO_PATH));
     }
 
     @Test
