@@ -44,6 +44,10 @@ public record Scenario(Network network, Map<String, Long> booked, long kbps, Opt
         Constraint.LOSS, Constraint.HOPS, Constraint.IGP_COST, Constraint.TE_COST, Constraint.BANDWIDTH,
         Constraint.EXCLUSIONS, Constraint.WAYPOINTS);
 
+    public Scenario {
+        booked = Map.copyOf(booked);
+    }
+
     /** Returns a scenario with one kind of constraint, or a mix. */
     public static Scenario random(Random random) {
         var kinds = EnumSet.of(KINDS.get(random.nextInt(KINDS.size())));

@@ -20,12 +20,14 @@ import org.wayline.api.result.Outcome;
  */
 public final class Itinerary {
     private final Graph graph;
+    private final int nodeCount;
     /** The source, the waypoints and the target, with no node twice in a row. */
     private final int[] stops;
 
     private Itinerary(Graph graph, int... stops) {
         this.graph = graph;
         this.stops = stops;
+        nodeCount = graph.nodeCount();
     }
 
     /** Resolves the waypoints. An unknown one is invalid input. */
@@ -42,7 +44,7 @@ public final class Itinerary {
         if (last == 0 || stops[last] != target) {
             stops[++last] = target;
         }
-        return new Itinerary(graph, Arrays.copyOf(stops, last + 1));
+        return new Itinerary(graph, last + 1 == stops.length ? stops : Arrays.copyOf(stops, last + 1));
     }
 
     /** Returns the answer for a placed path, if one of its waypoints has left the network. */
@@ -72,7 +74,15 @@ public final class Itinerary {
     }
 
     public int state(int stage, int node) {
-        return stage * graph.nodeCount() + node;
+        return stage * nodeCount + node;
+    }
+
+    public int stage(int state) {
+        return state < nodeCount ? 0 : state / nodeCount;
+    }
+
+    public int node(int state) {
+        return state - stage(state) * nodeCount;
     }
 
     /** Returns the state in which a path is complete. */
@@ -94,7 +104,8 @@ public final class Itinerary {
 
     /** Returns a metric over states, from the lower bounds that are cached on the graph. */
     public Metric metric(Measure measure) {
-        return joined(stage -> Metric.of(graph, measure, stops[stage + 1]));
+        return lastStage() == 0 ? Metric.of(graph, measure, target())
+            : joined(stage -> Metric.of(graph, measure, stops[stage + 1]));
     }
 
     /** Returns a metric over states whose lower bounds keep to the usable links. It takes a search per stage. */

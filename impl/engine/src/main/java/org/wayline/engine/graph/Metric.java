@@ -75,6 +75,21 @@ public final class Metric {
         return limit < UNBOUNDED;
     }
 
+    /**
+     * Lists the nodes whose value in a row, plus what remains from them, is within the slack. Returns how many.
+     *
+     * @param firstState the state of node 0 in the stage of interest
+     */
+    public int nodesWithin(long slack, long[] row, int firstState, int[] nodes) {
+        int count = 0;
+        for (int node = 0; node < row.length; node++) {
+            // Which nodes pass cannot be predicted, so this counts without a branch.
+            nodes[count] = node;
+            count += (int) (row[node] + remaining[firstState + node] - slack - 1 >>> Long.SIZE - 1);
+        }
+        return count;
+    }
+
     /** Returns those of the usable links that a path from the source can cross and stay within the limit. */
     public IntPredicate corridor(Graph graph, int source, IntPredicate usable) {
         var reached = Dijkstra.from(graph, source, weights, usable);

@@ -120,8 +120,8 @@ public final class PathSearch {
 
     private void extend(Label label) {
         var estimates = new long[metrics.length];
-        int stage = label.state / graph.nodeCount();
-        for (int link : graph.outgoing(label.state % graph.nodeCount())) {
+        int stage = itinerary.stage(label.state);
+        for (int link : graph.outgoing(itinerary.node(label.state))) {
             int node = graph.destination(link);
             int next = itinerary.state(itinerary.stageAt(node, stage), node);
             for (int i = 0; i < metrics.length; i++) {
@@ -140,7 +140,7 @@ public final class PathSearch {
 
     private boolean hasPassed(Label last, int node) {
         var label = last;
-        while (label != null && label.state % graph.nodeCount() != node) {
+        while (label != null && itinerary.node(label.state) != node) {
             label = label.parent;
         }
         return label != null;

@@ -5,7 +5,6 @@
  */
 package org.wayline.engine.graph;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -41,15 +40,16 @@ public record Terms(long kbps, OptionalLong maxDelayMicros, Constraints constrai
         };
     }
 
+    /** Tells whether a measure other than delay has a bound. */
+    public boolean hasFurtherBounds() {
+        return constraints.maxLossPpm().isPresent() || constraints.maxHops().isPresent()
+            || constraints.maxIgpCost().isPresent() || constraints.maxTeCost().isPresent();
+    }
+
     /** Returns the measures other than delay that have a bound. */
     public List<Measure> furtherBounds() {
-        var bounded = new ArrayList<Measure>();
-        for (var measure : Measure.ALL) {
-            if (measure != Measure.DELAY && bound(measure).isPresent()) {
-                bounded.add(measure);
-            }
-        }
-        return bounded;
+        return !hasFurtherBounds() ? List.of()
+            : Measure.ALL.stream().filter(measure -> measure != Measure.DELAY && bound(measure).isPresent()).toList();
     }
 
     public boolean has(Constraint constraint) {

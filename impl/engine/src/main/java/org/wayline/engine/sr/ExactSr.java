@@ -41,7 +41,7 @@ record ExactSr(int labels) implements SrAlgorithm {
         if (leastDelay == Dijkstra.UNREACHABLE) {
             return Reasons.disconnected(query.request().headend(), query.request().endpoint());
         }
-        return SegmentRules.areIdle(terms) && terms.furtherBounds().isEmpty() ? tooSlow(query, terms, leastDelay)
+        return SegmentRules.areIdle(terms) && !terms.hasFurtherBounds() ? tooSlow(query, terms, leastDelay)
             : Explanation.of(query, terms, labels);
     }
 

@@ -31,7 +31,7 @@ import org.wayline.engine.graph.Terms;
  * <p>A search is used once, by one thread.
  */
 final class SegmentSearch {
-    private static final int NODE_SEGMENT = -1;
+    private static final int NODE_SEGMENT = Label.NODE_SEGMENT;
     private static final long[] NOTHING = {};
 
     private final Graph graph;
@@ -49,9 +49,10 @@ final class SegmentSearch {
     /** Null if only delay and SIDs are limited. */
     private final Usage usage;
     private final Effort effort;
-    private final PriorityQueue<Label> queue = new PriorityQueue<>(SegmentSearch::compare);
-    /** For each state, a chain of the lists to it that no other beats. */
-    private final Label[] kept;
+    private final PriorityQueue<Label> queue = new PriorityQueue<>(Label::compare);
+    /** For each state, a chain of the lists to it that no other beats. Many searches end without needing it. */
+    private Label[] kept;
+    private int[] corridor;
     private Label best;
 
     SegmentSearch(SrQuery query, Terms terms, Measure objective, boolean byCost, int[] watchedPools, Effort effort) {
@@ -70,9 +71,8 @@ final class SegmentSearch {
             ? measure -> itinerary.metric(measure.weights(graph), rules::isOpen) : itinerary::metric;
         cost = metrics.apply(objective);
         delay = (objective == Measure.DELAY ? cost : metrics.apply(Measure.DELAY)).atMost(terms.maxDelayMicros());
-        usage = terms.kbps() == 0 && terms.furtherBounds().isEmpty() ? null
+        usage = terms.kbps() == 0 && !terms.hasFurtherBounds() ? null
             : new Usage(graph, query.reservations(), terms, metrics, watchedPools, effort);
-        kept = new Label[itinerary.stateCount()];
     }
 
     Optional<SrPath> run() {
@@ -91,8 +91,8 @@ final class SegmentSearch {
     }
 
     private void extend(Label label) {
+        int stage = itinerary.stage(label.state);
         int from = node(label);
-        int stage = label.state / graph.nodeCount();
         if (usage != null) {
             usage.leave(from, segments);
         }
@@ -102,21 +102,36 @@ final class SegmentSearch {
         int target = itinerary.target();
         // The target comes first: a complete list rules out most others before they are made.
         offer(label, target, NODE_SEGMENT, verdicts == null ? 0 : verdicts[target], costs[target], delays[target]);
+        boolean mayGoOn = label.sids + 2 <= maxSids && mayImprove(label.rank, label.sids + 2);
         for (int link : graph.outgoing(from)) {
-            offer(label, graph.destination(link), link, rules == null ? 0 : rules.overLink(stage, link),
-                cost.weight(link), delay.weight(link));
-        }
-        if (label.sids + 2 <= maxSids && mayImprove(label.rank, label.sids + 2)) {
-            long slack = delay.limit() - label.delay;
-            // No state of a node has less before it than that of the last stage.
-            int lastStates = end - target;
-            for (int node = 0; node < costs.length; node++) {
-                if (delays[node] + delay.remaining(lastStates + node) <= slack && node != target && node != from) {
-                    offer(label, node, NODE_SEGMENT, verdicts == null ? 0 : verdicts[node], costs[node], delays[node]);
-                }
+            if (mayGoOn || graph.destination(link) == target) {
+                offer(label, graph.destination(link), link, rules == null ? 0 : rules.overLink(stage, link),
+                    cost.weight(link), delay.weight(link));
             }
-            effort.spend(costs.length);
         }
+        if (mayGoOn && mayImprove(label.rank, label.sids + 2)) {
+            offerDetours(label, from, costs, delays, verdicts);
+        }
+    }
+
+    /** Offers the segments to all other nodes. This loop takes most of the time, so it rules out what it can. */
+    private void offerDetours(Label label, int from, long[] costs, long[] delays, short[] verdicts) {
+        if (corridor == null) {
+            corridor = new int[costs.length];
+        }
+        long delaySlack = delay.limit() - label.delay;
+        long costSlack = byCost && best != null ? best.rank - label.cost : Long.MAX_VALUE;
+        int target = itinerary.target();
+        // No state of a node has less before it than that of the last stage.
+        int lastStates = end - target;
+        int count = delay.nodesWithin(delaySlack, delays, lastStates, corridor);
+        for (int i = 0; i < count; i++) {
+            int node = corridor[i];
+            if (costs[node] + cost.remaining(lastStates + node) <= costSlack && node != target && node != from) {
+                offer(label, node, NODE_SEGMENT, verdicts == null ? 0 : verdicts[node], costs[node], delays[node]);
+            }
+        }
+        effort.spend(costs.length);
     }
 
     private void offer(Label parent, int node, int link, int verdict, long segmentCost, long segmentDelay) {
@@ -128,17 +143,19 @@ final class SegmentSearch {
         long delaySoFar = parent.delay + segmentDelay;
         long rank = byCost ? costSoFar + cost.remaining(state) : 0;
         int leastSids = parent.sids + (state == end ? 1 : 2);
-        if (leastSids > maxSids || delaySoFar + delay.remaining(state) > delay.limit()
-                || !mayImprove(rank, leastSids)) {
-            return;
+        if (delaySoFar + delay.remaining(state) <= delay.limit() && leastSids <= maxSids
+                && mayImprove(rank, leastSids)) {
+            admit(new Label(state, link, parent, rank, costSoFar, delaySoFar), node, verdict);
         }
-        var label = new Label(state, link, parent, rank, costSoFar, delaySoFar);
+    }
+
+    private void admit(Label label, int node, int verdict) {
         if (usage != null && !account(label, node, (verdict & SegmentRules.WEIGH) != 0)) {
             return;
         }
-        if (state != end) {
+        if (label.state != end) {
             keep(label);
-        } else if (best == null || compare(label, best) < 0) {
+        } else if (best == null || Label.compare(label, best) < 0) {
             best = label;
         }
     }
@@ -156,6 +173,9 @@ final class SegmentSearch {
     }
 
     private boolean isBeaten(Label label) {
+        if (kept == null) {
+            kept = new Label[itinerary.stateCount()];
+        }
         int compared = 0;
         var rival = kept[label.state];
         for (; rival != null && !beats(rival, label); rival = rival.nextKept) {
@@ -189,12 +209,12 @@ final class SegmentSearch {
     /** Tells whether every way to complete the second list completes the first, and no worse. */
     private boolean beats(Label first, Label second) {
         return (first.delay <= second.delay || !delay.isBounded())
-            && (first.sids <= second.sids || maxSids == Terms.ANY_SIDS) && compare(first, second) <= 0
+            && (first.sids <= second.sids || maxSids == Terms.ANY_SIDS) && Label.compare(first, second) <= 0
             && (usage == null || Usage.isNoMore(first.used, second.used));
     }
 
     private int node(Label label) {
-        return label.state % graph.nodeCount();
+        return itinerary.node(label.state);
     }
 
     private SrPath toPath(Label last) {
@@ -204,42 +224,5 @@ final class SegmentSearch {
                 : new Segment.OverLink(graph.link(label.link).id()));
         }
         return new SrPath(list.reversed(), last.cost, last.delay, !effort.wasCutShort());
-    }
-
-    private static int compare(Label first, Label second) {
-        if (first.rank != second.rank) {
-            return Long.compare(first.rank, second.rank);
-        }
-        if (first.sids != second.sids) {
-            return first.sids - second.sids;
-        }
-        return first.delay != second.delay ? Long.compare(first.delay, second.delay)
-            : first.adjacencies - second.adjacencies;
-    }
-
-    /** A partial list. Its rank is its cost so far plus the lower bound on the rest. */
-    private static final class Label {
-        final int state;
-        final int link;
-        final Label parent;
-        final long rank;
-        final long cost;
-        final long delay;
-        final int sids;
-        final int adjacencies;
-        long[] used;
-        Label nextKept;
-        boolean beaten;
-
-        Label(int state, int link, Label parent, long rank, long cost, long delay) {
-            this.state = state;
-            this.link = link;
-            this.parent = parent;
-            this.rank = rank;
-            this.cost = cost;
-            this.delay = delay;
-            sids = parent == null ? 0 : parent.sids + 1;
-            adjacencies = parent == null ? 0 : parent.adjacencies + (link == NODE_SEGMENT ? 0 : 1);
-        }
     }
 }
