@@ -78,8 +78,9 @@ final class Pcc {
 
     /** FRR does not say what it is. It announces SR, and no SR Policy association. */
     boolean mayBeFrr() {
-        return peer.colors() == ColorProfile.AUTO && !capabilities().policyAssociation()
-            && capabilities().setups().contains(Setup.SR);
+        var setups = capabilities().setups();
+        return peer.colors() == ColorProfile.AUTO ? !capabilities().policyAssociation() && setups.contains(Setup.SR)
+            : peer.colors() == ColorProfile.CISCO && setups.equals(Set.of(Setup.SR));
     }
 
     Optional<Seat> seat() {

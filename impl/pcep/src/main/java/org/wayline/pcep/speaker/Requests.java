@@ -63,7 +63,6 @@ final class Requests {
     @SuppressWarnings("checkstyle:IllegalCatch") // Whatever fails in one computation must cost that request alone.
     private CompletableFuture<Answer> compute(Question question) {
         try {
-            session.guard().checkEnds(question.setup(), question.source(), question.destination());
             return listener.asked(session, question);
         } catch (InvalidInputException e) {
             explain(question, e);
@@ -76,6 +75,7 @@ final class Requests {
     private Bytes reply(Question question, Answer answer) {
         try {
             if (answer instanceof Answer.Found found) {
+                session.guard().checkEnds(question.setup(), question.source(), question.destination());
                 session.guard().checkRoute(question.setup(), found.route(), question.destination());
             }
             return Encoder.reply(question, answer);

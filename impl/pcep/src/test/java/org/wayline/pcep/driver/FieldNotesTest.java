@@ -191,6 +191,18 @@ class FieldNotesTest {
     }
 
     @Test
+    void namingFrrsOwnColourProfileDoesNotExposeItToIpv6() {
+        rig.use(Square.with(Square.with("a", Square.router("2001:db8::1", 1)), "d", Square.router("2001:db8::4", 4)));
+        rig.admit(Rig.peer("10.0.0.1", "a", ColorProfile.CISCO));
+        final var router = rig.sync("10.0.0.1", new Capabilities(true, true, true, Set.of(Setup.SR),
+            OptionalInt.empty(), Optional.empty(), false, 30, 120));
+        rig.pass(Pcc.GRACE);
+        rig.want(GOLD);
+        rig.expect(GOLD, IntentState.FAILED, "IPv6", "FRR");
+        assertThat(router.sent).isEmpty();
+    }
+
+    @Test
     void sidDepthIsHonouredAndItsSourceIsShown() {
         final var router = rig.sync("10.0.0.1", new Capabilities(true, true, true, Set.of(Setup.SR), OptionalInt.of(1),
             Optional.of("the draft's encoding"), false, 30, 120));
