@@ -46,6 +46,13 @@
     </dependency>
     <dependency>
       <groupId>org.wayline</groupId>
+      <artifactId>odl-wayline-bgp-ls</artifactId>
+      <version>${project.version}</version>
+      <type>xml</type>
+      <classifier>features</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.wayline</groupId>
       <artifactId>odl-wayline</artifactId>
       <version>${project.version}</version>
       <type>xml</type>
