@@ -18,13 +18,12 @@ import static org.wayline.tests.services.TestNetwork.gbps;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
 import org.wayline.tests.services.Kind;
 
 /** SR policies that Wayline puts on FRR. */
 @PcepTest
 class FrrPolicyIT extends OnFrr {
-    @Test
+    @SideBySideTest
     void policyIsCreatedWithItsColourReroutedAndDeleted() {
         router.net.create(Kind.SR, "gold", "max-delay-us", 15_000, "bandwidth-kbps", gbps(1), "color", 4711);
         router.peer.awaitActive("gold", TO_C, FROM_C_TO_Z);
@@ -48,7 +47,7 @@ class FrrPolicyIT extends OnFrr {
         assertThat(router.frr.session()).isEqualTo("up");
     }
 
-    @Test
+    @SideBySideTest
     void sidDepthIsHonouredAndAMissingSidIsNamed() {
         var shown = router.peer.router();
         assertThat(shown.number("sid-limit")).isEqualTo(FrrHeadend.SID_DEPTH);
@@ -69,7 +68,7 @@ class FrrPolicyIT extends OnFrr {
         assertThat(router.policies()).containsExactly("192.0.2.10 3 Active");
     }
 
-    @Test
+    @SideBySideTest
     void policyIsUpOnlyWhileTheRouterSaysSo() {
         // The way by B now begins with B's own label, for which the router has no next hop.
         router.net.override("A-B", "igp-metric", 25);
@@ -88,7 +87,7 @@ class FrrPolicyIT extends OnFrr {
         awaitGoingUp();
     }
 
-    @Test
+    @SideBySideTest
     void secondPolicyWithOneColourAndEndpointLeavesTheFirstAlone() {
         router.net.create(Kind.SR, "first", "color", 8);
         router.awaitState(Kind.SR, "first", "up");
@@ -103,7 +102,7 @@ class FrrPolicyIT extends OnFrr {
         assertThat(router.peer.lsps()).hasSize(1);
     }
 
-    @Test
+    @SideBySideTest
     void ipv6EndpointOnWhichPathdWouldAbortIsNotSent() {
         router.net.importing(Backbone.file(List.of(Backbone.node("A", 1), Backbone.node("Z", 9)
             .with("router-id", null)), List.of(Backbone.link(1, "A", "Z", 10, 10, 1000))), "replace", true).output();
@@ -113,7 +112,7 @@ class FrrPolicyIT extends OnFrr {
         assertThat(router.policies()).isEmpty();
     }
 
-    @Test
+    @SideBySideTest
     void rsvpLspIsNotSentToARouterThatKnowsOnlySegments() {
         router.net.create(Kind.LSP, "signalled");
         assertThat(router.awaitState(Kind.LSP, "signalled", "failed").text("reason")).contains("RSVP-TE");

@@ -17,13 +17,12 @@ import static org.wayline.tests.services.TestNetwork.gbps;
 
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.wayline.tests.services.Kind;
 
 /** Policies that are configured on FRR. It counts bandwidth in bytes per second, and delay in microseconds. */
 @PcepTest
 class FrrRequestIT extends OnFrr {
-    @Test
+    @SideBySideTest
     void eachConstraintOfARequestGetsItsLabels() {
         router.frr.trafficEng(Stream.of(dynamicPolicy("free", 1, ENDPOINT),
             dynamicPolicy("bounded", 2, ENDPOINT, "metric bound pd 15000 required"),
@@ -40,7 +39,7 @@ class FrrRequestIT extends OnFrr {
         assertThat(router.policies()).hasSize(4).allMatch(policy -> policy.endsWith(" Active"));
     }
 
-    @Test
+    @SideBySideTest
     void delegatedPolicyIsShownBookedAndKeptOptimal() {
         router.frr.trafficEng(dynamicPolicy("own", 1, ENDPOINT, "metric bound pd 15000 required",
             "bandwidth 250000000 required"));
@@ -67,7 +66,7 @@ class FrrRequestIT extends OnFrr {
         eventually(() -> assertThat(router.net.state().list(Headend.ROUTER_LSP)).isEmpty());
     }
 
-    @Test
+    @SideBySideTest
     void explicitPolicyIsShownAndLeftAlone() {
         router.frr.trafficEng("segment-list detour", "index 1 mpls label " + TO_D, "index 2 mpls label " + TO_Z, "exit",
             "policy color 1 endpoint " + ENDPOINT, "name fixed",
@@ -83,7 +82,7 @@ class FrrRequestIT extends OnFrr {
         router.peer.awaitActive("fixed", TO_D, TO_Z);
     }
 
-    @Test
+    @SideBySideTest
     void noPathIsExplainedAndCostsNothingElse() {
         final var since = router.peer.router().text("since");
         router.frr.trafficEng(Stream.of(dynamicPolicy("tight", 1, ENDPOINT, "metric bound pd 3000 required"),
@@ -101,7 +100,7 @@ class FrrRequestIT extends OnFrr {
         assertThat(router.peer.router().text("since")).as("the session is the first").isEqualTo(since);
     }
 
-    @Test
+    @SideBySideTest
     void ipv6RequestOnWhoseAnswerPathdWouldAbortGetsNoPath() {
         router.frr.trafficEng(dynamicPolicy("six", 1, "2001:db8::9", "bandwidth 125000000 required"));
         eventually(() -> assertThat(router.peer.router().list("request")).isNotEmpty()

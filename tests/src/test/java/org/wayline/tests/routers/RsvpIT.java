@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Test;
 import org.wayline.tests.Controller;
 import org.wayline.tests.services.Kind;
 
@@ -37,7 +36,7 @@ class RsvpIT {
         router.close();
     }
 
-    @Test
+    @SideBySideTest
     void lspIsCreatedWithItsBandwidthReroutedResizedAndDeleted() {
         router.connect();
         assertThat(router.peer.router().text("node")).isEqualTo("A");
@@ -64,7 +63,7 @@ class RsvpIT {
         assertThat(router.net.reservedGbps()).isEmpty();
     }
 
-    @Test
+    @SideBySideTest
     void delegatedLspIsShownAndKeptOptimal() {
         router.connect();
         router.awaitUp(MockHeadend.OWN, HOPS_BY_B);
@@ -76,7 +75,7 @@ class RsvpIT {
         router.awaitUp(MockHeadend.OWN, HOPS_BY_C);
     }
 
-    @Test
+    @SideBySideTest
     void routerOutsideTheAllowListIsRefusedUntilItIsAllowed() {
         router.start();
         router.peer.awaitState("refused");
@@ -92,7 +91,7 @@ class RsvpIT {
             .doesNotContainEntry("state", new JsonPrimitive("up")));
     }
 
-    @Test
+    @SideBySideTest
     void onlyTheRightTcpMd5KeyOpensASession() {
         router.peer.allow(router.net.name(), "password", "right key");
         router.start("--password", "right key");

@@ -167,14 +167,6 @@ class OpenSessionTest {
     }
 
     @Test
-    void passesOnAnIpv6RequestOfFrrAndHoldsBackItsPath() {
-        rig.open(open(STATEFUL + SR_ONLY));
-        rig.say(message(3, rp(1), "04220024" + "20010db8".repeat(8)));
-        rig.heard.answers.getFirst().complete(new Answer.Found(List.of(new Hop.Label(16_009)), 1, 1));
-        assertThat(rig.sent()).containsExactly(message(4, rp(1), NO_PATH));
-    }
-
-    @Test
     void doesNotAnswerACancelledRequest() {
         rig.open(OPEN);
         assertThat(rig.say(message(3, rp(1), ENDS) + message(5, object(12, "00000101"), rp(1)))).isEmpty();
