@@ -134,9 +134,13 @@ final class Ledger {
         return bookings.containsKey(id);
     }
 
+    Map<String, Long> booking(IntentId id) {
+        return bookings.getOrDefault(id, Map.of());
+    }
+
     /** Returns whether an intent books a link that is booked beyond its capacity. */
     boolean overbooks(IntentId id) {
-        return bookings.getOrDefault(id, Map.of()).keySet().stream().mapToInt(scene.network()::linkIndex)
+        return booking(id).keySet().stream().mapToInt(scene.network()::linkIndex)
             .anyMatch(link -> link >= 0 && scene.reservations().freeKbps(link) < 0);
     }
 

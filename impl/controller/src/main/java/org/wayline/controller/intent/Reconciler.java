@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -53,7 +54,7 @@ public final class Reconciler {
     public Reconciler(Scene unbooked, Map<IntentId, Intent> intents, Map<IntentId, StoredRoutes> stored) {
         ledger = new Ledger(unbooked);
         follower = new Follower(ledger, id -> repair(Claim.of(id, ledger.get(id).orElseThrow())));
-        routers = new RouterBooks(ledger, () -> nextSeniority++, this::repair);
+        routers = new RouterBooks(ledger, this::repair);
         nextSeniority = stored.values().stream().mapToLong(StoredRoutes::seniority).max().orElse(-1) + 1;
         var claims = new ArrayList<Claim>();
         new TreeMap<>(intents).forEach((id, intent) -> {
@@ -122,14 +123,13 @@ public final class Reconciler {
     /** Takes the LSPs that routers own: those that are new or changed, and the names of those that are gone. */
     public void takeFromRouters(List<RouterLsp> reported, List<String> gone) {
         var lost = gone.stream().map(name -> new IntentId(IntentKind.ROUTER_LSP, name)).toList();
-        var changed = reported.stream().filter(lsp -> keep(lsp.id(), new RouterIntent(lsp)).isEmpty()).toList();
-        final boolean freesBandwidth =
-            Stream.concat(lost.stream(), changed.stream().map(RouterLsp::id)).anyMatch(ledger::holdsBandwidth);
+        final var before = Stream.concat(lost.stream(), reported.stream().map(RouterLsp::id))
+            .filter(ledger::holdsBandwidth).collect(Collectors.toMap(Function.identity(), ledger::booking));
         lost.forEach(routers::remove);
-        routers.enter(changed);
-        if (changed.stream().map(RouterLsp::id).anyMatch(ledger::overbooks)) {
+        routers.enter(reported);
+        if (reported.stream().anyMatch(routers::isCrowded)) {
             update(scene().graph(), scene().profiles());
-        } else if (freesBandwidth) {
+        } else if (before.keySet().stream().anyMatch(id -> !ledger.booking(id).equals(before.get(id)))) {
             retryForBandwidth();
         }
     }
@@ -181,7 +181,7 @@ public final class Reconciler {
     /** Repairs what the check, which books the rest, returns. */
     private void audit(List<Claim> claims, Function<Claim, Optional<Claim>> check) {
         var broken = new ArrayList<Claim>();
-        claims.stream().sorted(Comparator.comparingLong(Claim::seniority))
+        claims.stream().sorted(Comparator.comparingLong(Claim::seniority).thenComparing(Claim::id))
             .forEachOrdered(claim -> check.apply(claim).ifPresent(broken::add));
         broken.forEach(this::repair);
     }

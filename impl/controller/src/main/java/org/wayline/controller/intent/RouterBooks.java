@@ -5,14 +5,15 @@
  */
 package org.wayline.controller.intent;
 
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.LongSupplier;
 import org.wayline.api.device.RouterLsp;
 import org.wayline.api.intent.IntentId;
+import org.wayline.api.intent.IntentState;
 import org.wayline.api.request.Objective;
 import org.wayline.api.request.PathRequest;
 import org.wayline.api.result.Outcome;
@@ -20,35 +21,42 @@ import org.wayline.engine.graph.Metric;
 
 /** Enters the LSPs that routers own in the ledger, and keeps the delegated ones on their best paths. */
 final class RouterBooks {
-    /** An LSP that cannot be moved is booked before any that can. */
-    private static final long FIXED = -1;
+    // Seniorities. What runs in the network is booked before any intent, and what is down can displace nothing.
+    private static final long FIXED = -2;
+    private static final long DELEGATED = -1;
+    private static final long DOWN = Long.MAX_VALUE;
 
-    private final Set<IntentId> delegated = new HashSet<>();
+    private final Set<IntentId> delegated = new LinkedHashSet<>();
     private final Ledger ledger;
-    private final LongSupplier nextSeniority;
     private final Consumer<Claim> repair;
 
-    RouterBooks(Ledger ledger, LongSupplier nextSeniority, Consumer<Claim> repair) {
+    RouterBooks(Ledger ledger, Consumer<Claim> repair) {
         this.ledger = ledger;
-        this.nextSeniority = nextSeniority;
         this.repair = repair;
     }
 
     /** Books all where the routers say that they lie, and only then moves any, so that none takes another's place. */
     void enter(List<RouterLsp> lsps) {
+        var unreviewed = new ArrayList<RouterLsp>();
         for (var lsp : lsps) {
             var intent = new RouterIntent(lsp);
-            long seniority = FIXED;
-            if (lsp.delegated()) {
-                seniority = delegated.add(lsp.id()) ? nextSeniority.getAsLong()
-                    : ledger.get(lsp.id()).orElseThrow().seniority();
-            } else {
+            var kept = ledger.get(lsp.id()).filter(held -> held.isMet() && held.intent().asksSamePathAs(intent))
+                .map(Tracked::standing);
+            ledger.put(lsp.id(), new Tracked(intent, seniority(lsp), kept.orElseGet(
+                () -> new Standing.Placed(intent.asReported(ledger.scene(), Optional.empty()), Optional.empty()))));
+            if (!lsp.delegated()) {
                 delegated.remove(lsp.id());
+            } else if (kept.isEmpty()) {
+                delegated.add(lsp.id());
+                unreviewed.add(lsp);
             }
-            ledger.put(lsp.id(), new Tracked(intent, seniority,
-                new Standing.Placed(intent.asReported(ledger.scene(), Optional.empty()), Optional.empty())));
         }
-        lsps.stream().filter(RouterLsp::delegated).forEach(this::review);
+        unreviewed.forEach(this::review);
+    }
+
+    /** Returns whether an LSP runs over a link that is booked beyond its capacity. */
+    boolean isCrowded(RouterLsp lsp) {
+        return seniority(lsp) != DOWN && ledger.overbooks(lsp.id());
     }
 
     void remove(IntentId id) {
@@ -86,6 +94,13 @@ final class RouterBooks {
         } else {
             improve(lsp.id());
         }
+    }
+
+    private static long seniority(RouterLsp lsp) {
+        if (lsp.state() == IntentState.FAILED) {
+            return DOWN;
+        }
+        return lsp.delegated() ? DELEGATED : FIXED;
     }
 
     /** Measured delays are left to the {@link Follower}, which waits for a gain to last. */

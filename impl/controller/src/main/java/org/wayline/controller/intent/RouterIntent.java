@@ -5,7 +5,9 @@
  */
 package org.wayline.controller.intent;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -18,6 +20,7 @@ import org.wayline.api.request.LspRequest;
 import org.wayline.api.request.PathRequest;
 import org.wayline.api.request.SrRequest;
 import org.wayline.api.result.Outcome;
+import org.wayline.engine.graph.Graph;
 import org.wayline.engine.lsp.PlacedLsp;
 
 /**
@@ -51,6 +54,15 @@ public record RouterIntent(RouterLsp lsp) implements PathIntent {
     public boolean asksSamePathAs(Intent other) {
         return other instanceof RouterIntent later && request().equals(later.request())
             && lsp.delegated() == later.lsp.delegated() && (lsp.delegated() || lsp.path().equals(later.lsp.path()));
+    }
+
+    /** Until the router reports a move, the traffic may be on either path. Their common links count once. */
+    @Override
+    public Map<String, Long> booking(Graph graph, List<Route> routes) {
+        var both = new HashMap<>(PathIntent.super.booking(graph, routes));
+        PathIntent.super.booking(graph, List.of(Route.of(lsp.path())))
+            .forEach((link, kbps) -> both.merge(link, kbps, Math::max));
+        return both;
     }
 
     @Override

@@ -97,7 +97,32 @@ class RouterLspTest extends OnDatastores {
 
         networks.delete("net", ONE).join();
         assertThat(nextLinks()).containsExactly("near");
-        assertThat(reserved()).containsExactly(70L, 0L);
+        assertThat(reserved()).as("until the router has moved it").containsExactly(70L, 70L);
+
+        reports.routerLsp(owned("x", 70, "near", true));
+        await().until(this::reserved, List.of(70L, 0L)::equals);
+    }
+
+    @Test
+    void anLspThatIsDownDisplacesNothingUntilItComesUp() {
+        networks.create("net", ONE, lsp(40), PLAIN).join();
+        reports.routerLsp(
+            new RouterLsp("x", request(70), Route.over(List.of("near")), false, IntentState.FAILED, "down"));
+        await().until(() -> state("x"), Optional.of(StateType.Failed)::equals);
+        assertThat(hops()).containsExactly("near");
+
+        reports.routerLsp(owned("x", 70, "near", false));
+        await().until(this::hops, List.of("far")::equals);
+    }
+
+    @Test
+    void ourLspGivesWayToADelegatedOneThatHasNowhereToGo() {
+        networks.create("net", ONE, lsp(80), PLAIN).join();
+        reports.routerLsp(owned("full", 100, "far", false));
+        reports.routerLsp(owned("x", 80, "near", true));
+
+        await().until(() -> one().orElseThrow().getState(), StateType.NoPath::equals);
+        assertThat(reserved()).containsExactly(80L, 100L);
     }
 
     @Test

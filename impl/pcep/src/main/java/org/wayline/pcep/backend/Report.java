@@ -34,6 +34,12 @@ public record Report(int plspId, String name, Setup setup, Optional<InetAddress>
         route = List.copyOf(route);
     }
 
+    /** Returns this report as if the router had kept the control of the LSP. */
+    public Report undelegated() {
+        return new Report(plspId, name, setup, source, destination, route, needs, color, false, created, removed,
+            operational, error);
+    }
+
     /** The O field of an LSP object, in the order of its numbers (RFC 8231, section 7.3). */
     public enum Operational {
         DOWN, UP, ACTIVE, GOING_DOWN, GOING_UP

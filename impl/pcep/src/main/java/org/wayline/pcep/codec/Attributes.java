@@ -8,6 +8,7 @@ package org.wayline.pcep.codec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.wayline.api.request.Affinities;
@@ -25,6 +26,8 @@ public final class Attributes {
     /** The lowest setup and holding priorities, no local protection. */
     private static final Bytes DEFAULT_PRIORITIES = Bytes.builder().u8(7).u8(7).u16(0).build();
     private static final int PRIORITIES_AT = 12;
+    /** Protection (RFC 8745) and disjointness (RFC 8800), which an LSP that is moved alone could lose. */
+    private static final Set<Integer> BINDING_ASSOCIATIONS = Set.of(1, 2);
 
     private final List<PcepObject> objects;
     private final Needs needs;
@@ -35,7 +38,9 @@ public final class Attributes {
             || Stream.of(Kind.LSPA, Kind.BANDWIDTH, Kind.METRIC, Kind.IRO, Kind.XRO).anyMatch(object::is)).toList();
         var reader = new NeedsReader(objects);
         needs = reader.needs();
-        unhonoured = reader.unhonoured();
+        unhonoured = reader.unhonoured().or(() -> PcepObject.all(reported, Kind.ASSOCIATION).stream()
+            .filter(association -> BINDING_ASSOCIATIONS.contains(association.body().u16(4))).findAny()
+            .map(any -> ErrorCode.UNSUPPORTED_ASSOCIATION));
     }
 
     Needs needs() {

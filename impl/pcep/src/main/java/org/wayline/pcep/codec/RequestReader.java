@@ -14,6 +14,7 @@ import org.wayline.pcep.backend.Question;
 
 /** Reads a PCReq. Each request stands or falls alone. */
 final class RequestReader {
+    private static final int REOPTIMIZATION = 0x08;
     private static final int BIDIRECTIONAL = 0x10;
     private static final int DIVERSITY = 0x07;
 
@@ -59,8 +60,10 @@ final class RequestReader {
         int length = ends.addressBytes();
         var plspId = PcepObject.all(objects, Kind.LSP).stream().mapToInt(ReportReader::plspId)
             .filter(number -> number != 0).findFirst();
+        var present = PcepObject.first(objects, Kind.RRO).filter(any -> rp.body().has(3, REOPTIMIZATION))
+            .map(Routes::read).orElse(List.of());
         return new Inbound.Request(new Question(id, Setups.read(rp).orElseThrow(), ends.body().address(0, length),
-            ends.body().address(length, length), reader.needs(), plspId));
+            ends.body().address(length, length), reader.needs(), plspId, present));
     }
 
     private static Optional<ErrorCode> flaw(List<PcepObject> objects) {

@@ -54,7 +54,7 @@ final class Attempts {
         return lastWas(Kind.INITIATE) && (pending != null || result == Result.UNKNOWN);
     }
 
-    /** Returns the router's refusal. */
+    /** Returns why the router, or the back end, refused. */
     String words() {
         return words;
     }
@@ -111,8 +111,8 @@ final class Attempts {
             if (step.kind() == Kind.INITIATE || step.kind() == Kind.UPDATE) {
                 accepted = step.order();
             }
-        } else if (failure instanceof Refusal) {
-            result = Result.REFUSED;
+        } else if (failure instanceof Refusal || failure instanceof IllegalArgumentException) {
+            result = failure instanceof Refusal ? Result.REFUSED : Result.UNSENT;
             words = failure.getMessage();
         } else {
             result = Result.UNKNOWN;
@@ -124,7 +124,7 @@ final class Attempts {
     }
 
     enum Result {
-        ANSWERED, REFUSED, UNKNOWN
+        ANSWERED, REFUSED, UNSENT, UNKNOWN
     }
 
     /** One order. An LSP that is yet to be made has the PLSP-ID 0, and a removal has no order. */

@@ -114,7 +114,7 @@ final class Headend {
             var job = job(report);
             job.held.put(report.plspId(), report);
             colors.refresh(job);
-            if (!report.route().isEmpty() && before.filter(old -> !old.route().isEmpty()).isEmpty()) {
+            if (!report.route().isEmpty() && before.filter(old -> old.route().equals(report.route())).isEmpty()) {
                 job.newlyRouted = Optional.of(report);
             }
         }
@@ -122,7 +122,10 @@ final class Headend {
 
     CompletableFuture<Answer> asked(Question question) {
         var place = seat.orElseThrow();
-        var known = question.plspId().stream().mapToObj(place.pcc()::report).flatMap(Optional::stream).findFirst();
+        var known = question.plspId().stream().mapToObj(place.pcc()::report).flatMap(Optional::stream).findFirst()
+            .or(() -> place.pcc().reports().stream()
+                .filter(report -> !report.route().isEmpty() && report.route().equals(question.presentRoute()))
+                .findFirst());
         return requests.answer(place, question, known.map(this::job), jobs.values());
     }
 
@@ -150,11 +153,12 @@ final class Headend {
 
     private void review(Job job, boolean mayRemoveStrays) {
         seat.ifPresent(place -> {
+            // The request's booking goes first, or the controller could see both and shed an LSP for it.
+            job.newlyRouted.ifPresent(requests::fulfilledBy);
+            job.newlyRouted = Optional.empty();
             if (!job.ours) {
                 owned.review(place, job);
             }
-            job.newlyRouted.ifPresent(requests::fulfilledBy);
-            job.newlyRouted = Optional.empty();
         });
         var reconciler = seat.filter(place -> place.pcc().isSynced())
             .map(place -> new Reconciler(place, agenda, colors, lane));

@@ -31,7 +31,7 @@ final class Job {
     Optional<Instant> downSince = Optional.empty();
     /** Until then the router is expected to report it, having asked for its path. */
     Instant expectedUntil = Instant.MIN;
-    /** The first report with a route, until the booking of its path request has been looked for. */
+    /** The first report with a new route, until the booking of its path request has been looked for. */
     Optional<Report> newlyRouted = Optional.empty();
     Attempts attempts;
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.wayline.api.InvalidInputException;
+import org.wayline.api.Units;
 import org.wayline.api.device.Deployment;
 import org.wayline.api.intent.IntentState;
 import org.wayline.pcep.backend.Hop;
@@ -148,7 +149,8 @@ final class Reconciler {
         }
         return attempt(job, new Step(Kind.UPDATE, report.plspId(), Optional.of(order)), "change it",
             () -> seat.pcc().session().update(report.plspId(), order))
-            .orElseGet(() -> judge(job, report, order).differing("it was told " + Eros.words(order.route())));
+            .orElseGet(() -> judge(job, report, order).differing("it was told " + Eros.words(order.route())
+                + (hasBandwidth ? "" : " with " + Units.bandwidth(order.needs().bandwidthKbps()))));
     }
 
     /** Returns the router's word on an LSP, and where that differs from the order. */
@@ -186,15 +188,18 @@ final class Reconciler {
         return switch (result.orElseThrow()) {
             case ANSWERED -> Optional.empty();
             case REFUSED -> Optional.of(Verdict.failed(seat + " refused to " + deed + ": " + job.attempts.words()));
+            case UNSENT -> Optional.of(Verdict.failed("Wayline cannot ask " + seat + " to " + deed + ": "
+                + job.attempts.words()));
             case UNKNOWN -> Optional.of(Verdict.installing(seat + " did not answer the order to " + deed
                 + ", so the outcome is unknown and Wayline will ask again (" + seat.pcc().capabilityWords() + ")"));
         };
     }
 
-    /** Not every router reports a bandwidth, so one that it accepted counts as set. */
+    /** Not every router reports a bandwidth, so where there is none, one that it accepted counts as set. */
     private static boolean hasBandwidth(Job job, Report report, Order order) {
-        return Seat.isSameBandwidth(order.needs().bandwidthKbps(),
-            job.attempts.accepted().map(Order::needs).orElse(report.needs()).bandwidthKbps());
+        var held = report.needs().bandwidthKbps() > 0 || report.error().isPresent() ? report.needs()
+            : job.attempts.accepted().map(Order::needs).orElse(report.needs());
+        return Seat.isSameBandwidth(order.needs().bandwidthKbps(), held.bandwidthKbps());
     }
 
     private static Optional<Order> asReported(Report report) {

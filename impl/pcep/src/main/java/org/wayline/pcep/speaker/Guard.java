@@ -39,6 +39,11 @@ record Guard(Capabilities capabilities, ColorProfile configured) {
         require(capabilities.initiates(), "the router did not announce that it takes PCE-initiated LSPs");
     }
 
+    void checkAdopts() {
+        checkInitiates();
+        require(!isLikeFrr(), "the router looks like FRR, which is not safe with a PCInitiate that has no END-POINTS");
+    }
+
     void checkOrder(Order order) {
         require(capabilities.setups().contains(order.setup()),
             "the router did not announce " + (order.setup() == Setup.SR ? "segment routing" : "RSVP-TE"));
@@ -50,9 +55,7 @@ record Guard(Capabilities capabilities, ColorProfile configured) {
     void checkEnds(Setup setup, InetAddress source, InetAddress destination) {
         require(sameFamily(source, destination), "the headend " + source.getHostAddress() + " and the endpoint "
             + destination.getHostAddress() + " are of different address families");
-        // FRR does not name itself. Its Open offers segment routing alone, and no policy association.
-        boolean likeFrr = capabilities.setups().equals(Set.of(Setup.SR)) && profile() == ColorProfile.CISCO;
-        require(!(likeFrr && setup == Setup.SR && destination instanceof Inet6Address),
+        require(!(isLikeFrr() && setup == Setup.SR && destination instanceof Inet6Address),
             "the router looks like FRR, which aborts on a path to an IPv6 endpoint. If it is not, give it the "
                 + "standard or the Juniper colour profile");
     }
@@ -71,6 +74,11 @@ record Guard(Capabilities capabilities, ColorProfile configured) {
         int depth = capabilities.sidDepth().orElse(Integer.MAX_VALUE);
         require(setup != Setup.SR || route.size() <= depth,
             "the path has " + route.size() + " SIDs, and the router can push " + depth);
+    }
+
+    /** FRR does not name itself. Its Open offers segment routing alone, and no policy association. */
+    private boolean isLikeFrr() {
+        return capabilities.setups().equals(Set.of(Setup.SR)) && profile() == ColorProfile.CISCO;
     }
 
     private static boolean sameFamily(InetAddress one, InetAddress other) {

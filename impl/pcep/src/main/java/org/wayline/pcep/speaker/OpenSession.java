@@ -101,7 +101,7 @@ final class OpenSession implements Session {
     @Override
     public CompletableFuture<?> adopt(int plspId, Order order) {
         return order(false, srpId -> {
-            guard().checkInitiates();
+            guard().checkAdopts();
             return Encoder.adopt(srpId, plspId, known(plspId).report().name(), order.setup());
         });
     }
@@ -172,10 +172,11 @@ final class OpenSession implements Session {
         if (lsps.overflows()) {
             return false;
         }
-        listener.reported(this, report);
+        listener.reported(this, state.attributes().unhonoured().isPresent() ? report.undelegated() : report);
         if (report.delegated() && !report.removed() && earlier.isEmpty()) {
             state.attributes().unhonoured().ifPresent(code -> listener.complained(this,
-                report.name() + " has a mandatory constraint that Wayline cannot honour: " + code.words()));
+                report.name() + " stays where it is, for a mandatory constraint that Wayline cannot honour: "
+                    + code.words()));
         }
         // A router may report an LSP as going down before it reports it gone.
         if (pending != null && (!pending.removal() || report.removed())) {

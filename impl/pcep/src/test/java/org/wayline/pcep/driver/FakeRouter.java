@@ -57,10 +57,6 @@ final class FakeRouter implements Session {
             report.route(), report.needs(), color, delegated, report.created(), removed, state, report.error());
     }
 
-    static Report undelegated(Report report) {
-        return changed(report, report.color(), false, false, report.operational());
-    }
-
     static Report removed(Report report) {
         return changed(report, report.color(), report.delegated(), true, Operational.DOWN);
     }

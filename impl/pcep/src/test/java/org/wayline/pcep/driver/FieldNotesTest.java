@@ -38,6 +38,7 @@ import org.wayline.pcep.backend.Capabilities;
 import org.wayline.pcep.backend.ColorProfile;
 import org.wayline.pcep.backend.ErrorWords;
 import org.wayline.pcep.backend.Needs;
+import org.wayline.pcep.backend.Question;
 import org.wayline.pcep.backend.Report;
 import org.wayline.pcep.backend.Report.Operational;
 import org.wayline.pcep.backend.Setup;
@@ -161,6 +162,17 @@ class FieldNotesTest {
         assertThat(rig.booked).isEqualTo(Map.of("a/own", 500L));
         router.report(own);
         rig.pass(Duration.ofMinutes(1));
+        assertThat(rig.booked).isEqualTo(Map.of("a/own", 500L));
+    }
+
+    @Test
+    void requestToReoptimiseDoesNotCompeteWithItsOwnLsp() {
+        var own = held(3, "own", labels(16_002, 20_004), 500);
+        var router = rig.connect(own);
+        var answer = rig.listener.asked(router, new Question(1, Setup.SR, router.address(), Square.ip("10.0.0.4"),
+            own.needs(), OptionalInt.empty(), own.route()));
+        rig.run();
+        assertThat(answer.join()).isInstanceOf(Answer.Found.class);
         assertThat(rig.booked).isEqualTo(Map.of("a/own", 500L));
     }
 

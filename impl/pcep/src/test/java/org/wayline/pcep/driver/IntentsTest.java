@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.wayline.api.InvalidInputException;
 import org.wayline.api.device.Deployment;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentKind;
@@ -97,6 +98,28 @@ class IntentsTest {
     }
 
     @Test
+    void resizeThatTheRouterDidNotMakeIsNotUp() {
+        var wider = Square.lsp("x", 900, "ab", "bd");
+        var narrow = held(7, "wl-lsp-x", addresses("10.1.2.2", "10.2.4.2"), 500);
+        rig.want(wider);
+        var router = rig.connect(narrow);
+        router.report(narrow);
+        router.sent.getFirst().answer().complete(null);
+        rig.run();
+        rig.expect(wider, IntentState.DEGRADED, "900 kbit/s");
+    }
+
+    @Test
+    void orderThatWasNeverSentIsNotBlamedOnTheRouter() {
+        var lsp = Square.lsp("x", 900, "ab", "bd");
+        var router = rig.connect();
+        rig.want(lsp);
+        router.sent.getFirst().answer().completeExceptionally(new InvalidInputException("too long"));
+        rig.run();
+        rig.expect(lsp, IntentState.FAILED, "Wayline cannot ask router 'a' to set it up: too long");
+    }
+
+    @Test
     void newColourEndpointOrHeadendMeansRemoveAndInitiate() {
         rig.want(GOLD);
         var router = rig.connect(GOLD_HELD);
@@ -145,7 +168,7 @@ class IntentsTest {
     void orphanIsAdoptedBeforeItIsMoved() {
         var moved = policy("gold", 100, VIA_C);
         rig.want(moved);
-        var router = rig.connect(FakeRouter.undelegated(GOLD_HELD));
+        var router = rig.connect(GOLD_HELD.undelegated());
         router.obey();
         assertThat(router.orders()).containsExactly("adopt 7", "update 7");
         rig.expect(moved, IntentState.UP, "[16003 15034]");
@@ -153,7 +176,7 @@ class IntentsTest {
 
     @Test
     void onlyOurOwnStraysAreRemovedAndNotAtOnce() {
-        var router = rig.connect(FakeRouter.undelegated(GOLD_HELD), held(8, "configured", labels(16_004), 0));
+        var router = rig.connect(GOLD_HELD.undelegated(), held(8, "configured", labels(16_004), 0));
         assertThat(router.sent).isEmpty();
         rig.pass(Domain.STRAY_DELAY);
         router.obey();

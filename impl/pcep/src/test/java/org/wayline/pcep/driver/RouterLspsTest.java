@@ -70,7 +70,7 @@ class RouterLspsTest {
     void movedOnlyIfDelegatedAndElsewhereAndNeverRemoved() {
         var router = rig.connect(OWN);
         rig.want(moved(VIA_B));
-        router.report(FakeRouter.undelegated(OWN));
+        router.report(OWN.undelegated());
         rig.want(moved(VIA_C));
         assertThat(router.sent).isEmpty();
 
