@@ -114,7 +114,6 @@
             <_dsannotations>!*</_dsannotations>
             <_metatypeannotations>!*</_metatypeannotations>
             <!-- Two of the jars have their packages exported by an annotation, whatever is said above. -->
-            <_fixupmessages>"Export .*private references"</_fixupmessages>
             <_removeheaders>Embed-*,Export-Package,Include-Resource,Private-Package</_removeheaders>
           </instructions>
         </configuration>

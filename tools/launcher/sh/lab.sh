@@ -17,22 +17,22 @@ need_namespaces() {
   need socat socat
 }
 
+# A lab runs daemons of its own, so the package's are not wanted at the next boot either.
+need_daemon() {
+  if ! has "$1"; then
+    need "$1" "$2"
+    ! has systemctl || as_root systemctl disable "$2" &>/dev/null || true
+  fi
+}
+
 need_routers() {
   need_namespaces
-  if ! has vtysh; then
-    need vtysh frr
-    # A lab runs daemons of its own, so the package's are not wanted at the next boot either.
-    ! has systemctl || as_root systemctl disable frr &>/dev/null || true
-  fi
+  need_daemon vtysh frr
 }
 
 need_lab() {
   need_namespaces
-  if ! has ovs-vswitchd; then
-    need ovs-vswitchd openvswitch-switch
-    # A lab runs daemons of its own, so the package's are not wanted at the next boot either.
-    ! has systemctl || as_root systemctl disable openvswitch-switch &>/dev/null || true
-  fi
+  need_daemon ovs-vswitchd openvswitch-switch
   need nft nftables
   need wirefilter vde-wirefilter
   need ethtool ethtool

@@ -5,13 +5,21 @@
 # One line for each suite: the programs that it needs, and the JUnit tag of its *IT classes.
 select_suite() {
   case $1 in
-    all) need ss iproute2; need_lab; need_routers; need tshark tshark; selection=-DexcludedGroups=cluster ;;
+    all) need ss iproute2; need_lab; need_speakers; selection=-DexcludedGroups=cluster ;;
     unit) selection=-DskipITs ;;
     system) need ss iproute2; selection=-Dgroups=system ;;
     openflow) need ss iproute2; need_lab; selection=-Dgroups=openflow ;;
     pcep) need_routers; need tshark tshark; selection=-Dgroups=pcep ;;
-    *) die "there is no suite \"$1\". The suites are unit, system, openflow and pcep." ;;
+    bgp-ls) need_speakers; selection=-Dgroups=bgp-ls ;;
+    *) die "there is no suite \"$1\". The suites are unit, system, openflow, pcep and bgp-ls." ;;
   esac
+}
+
+need_speakers() {
+  need_routers
+  need tshark tshark
+  need curl curl
+  need_daemon gobgpd gobgpd
 }
 
 lint_shell() (

@@ -13,7 +13,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.wayline.api.device.NetworkSource;
 import org.wayline.api.device.Observation;
 import org.wayline.api.network.Network;
 import org.wayline.bgpls.feed.Feed;
@@ -21,14 +24,42 @@ import org.wayline.lab.bgp.LsRoute;
 import org.wayline.lab.bgp.Speaker;
 
 /** When a network is reported, on a simulated clock. */
-class FeedTest {
+class FeedTest implements NetworkSource.Sink {
     private static final List<LsRoute> CORE = Wire.routes(LEVEL_2.router(1, "a"), LEVEL_2.router(2, "b"),
         LEVEL_2.cable(1, 1, 2), LEVEL_2.cable(2, 1, 2));
     private static final List<LsRoute> EDGE = Wire.routes(LEVEL_1.router(3, "c"), LEVEL_1.router(4, "d"));
 
     private final List<Observation> reports = new ArrayList<>();
-    private Feed feed = new Feed(Network.EMPTY, reports::add);
+    private Optional<Network> stored = Optional.empty();
+    private Feed feed;
     private Instant now = Instant.EPOCH;
+
+    @BeforeEach
+    void start() {
+        feed = new Feed("core", this);
+    }
+
+    @Override
+    public Optional<Network> lastKnown(String network) {
+        return stored;
+    }
+
+    @Override
+    public void report(String network, Observation observation) {
+        reports.add(observation);
+    }
+
+    @Test
+    void networkThatIsNotStoredCountsAsRefused() {
+        deliver("one", CORE);
+        assertThat(feed.isRefused()).isFalse();
+        pass(600);
+        assertThat(feed.isRefused()).isTrue();
+
+        stored = Optional.of(reports.getLast().network());
+        pass(30);
+        assertThat(feed.isRefused()).isFalse();
+    }
 
     @Test
     void nothingIsReportedBeforeEndOfRib() {
@@ -72,8 +103,10 @@ class FeedTest {
         assertThat(reports).hasSize(1);
         assertLast(2, false);
 
-        pass(600);
-        assertThat(reports).hasSize(90).containsOnly(reports.getFirst());
+        pass(180);
+        assertThat(reports).hasSize(90);
+        pass(300);
+        assertThat(reports).hasSize(100).containsOnly(reports.getFirst());
     }
 
     @Test
@@ -131,7 +164,8 @@ class FeedTest {
 
     @Test
     void afterARestartAPartOfTheNetworkWaitsForTheRest() {
-        feed = new Feed(Wire.observe(CORE, EDGE).network(), reports::add);
+        stored = Optional.of(Wire.observe(CORE, EDGE).network());
+        start();
         feed.table("two");
         deliver("one", CORE);
         pass(600);
@@ -144,7 +178,8 @@ class FeedTest {
 
     @Test
     void afterARestartARedundantPeerIsNotAwaited() {
-        feed = new Feed(Wire.observe(CORE, LEVEL_2.router(9, "dead")).network(), reports::add);
+        stored = Optional.of(Wire.observe(CORE, LEVEL_2.router(9, "dead")).network());
+        start();
         feed.table("two");
         deliver("one", CORE);
         assertLast(4, false);

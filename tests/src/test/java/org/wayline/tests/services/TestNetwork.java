@@ -45,7 +45,7 @@ public final class TestNetwork implements AutoCloseable {
     private final String name;
 
     /** Names a network that does not exist yet. */
-    TestNetwork(Controller controller, String stem) {
+    public TestNetwork(Controller controller, String stem) {
         restconf = controller.restconf();
         name = stem + "-" + UUID.randomUUID();
     }

@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.wayline.api.device.NetworkSource;
 import org.wayline.api.device.Observation;
 import org.wayline.api.network.Network;
 import org.wayline.bgpls.igp.Advert;
@@ -31,9 +31,13 @@ public final class Feed {
     /** The controller moves a healthy intent only for a gain that it sees again and again, and it rests between. */
     private static final Duration REPEAT_EVERY = Duration.ofSeconds(2);
     private static final Duration REPEAT_FOR = Duration.ofMinutes(3);
+    /** After that, a report brings back a network that was deleted, or whose name an imported one has given up. */
+    private static final Duration REMIND_EVERY = Duration.ofSeconds(30);
+    private static final Duration STORED_WITHIN = Duration.ofSeconds(10);
 
     private final Map<String, PeerTable> tables = new TreeMap<>();
-    private final Consumer<Observation> reports;
+    private final String network;
+    private final NetworkSource.Sink sink;
     private final Translator translator;
     private Network awaited;
     private Optional<Observation> latest = Optional.empty();
@@ -42,12 +46,15 @@ public final class Feed {
     private Instant firstChange = Instant.EPOCH;
     private Instant lastChange = Instant.EPOCH;
     private Instant reported = Instant.EPOCH;
+    private Instant firstReported = Instant.EPOCH;
+    private boolean stored;
+    private boolean refused;
 
-    /** Takes the network as it was before a restart, or an empty one. */
-    public Feed(Network lastKnown, Consumer<Observation> reports) {
-        this.reports = reports;
-        translator = new Translator(lastKnown);
-        awaited = lastKnown;
+    public Feed(String network, NetworkSource.Sink sink) {
+        this.network = network;
+        this.sink = sink;
+        awaited = sink.lastKnown(network).orElse(Network.EMPTY);
+        translator = new Translator(awaited);
     }
 
     /** Returns a peer's table, which is made if the peer is new. */
@@ -60,7 +67,7 @@ public final class Feed {
         tables.remove(peer);
         changed(now);
         if (tables.isEmpty()) {
-            latest.ifPresent(last -> reports.accept(Observation.of(last.source(), last.network(),
+            latest.ifPresent(last -> sink.report(network, Observation.of(last.source(), last.network(),
                 Optional.of("it has no BGP-LS peer any more; add one, or delete the network"), last.warnings())));
         }
     }
@@ -74,6 +81,11 @@ public final class Feed {
         return List.copyOf(waitingFor);
     }
 
+    /** Returns whether the controller does not take the reports, as when an imported network has the name. */
+    public boolean isRefused() {
+        return refused;
+    }
+
     public void tick(Instant now) {
         tables.values().forEach(table -> table.settle(now));
         if (dirty) {
@@ -81,7 +93,8 @@ public final class Feed {
                 dirty = false;
                 observe().ifPresent(observation -> report(observation, now));
             }
-        } else if (now.isBefore(lastChange.plus(REPEAT_FOR)) && !now.isBefore(reported.plus(REPEAT_EVERY))) {
+        } else if (!now.isBefore(
+                reported.plus(now.isBefore(lastChange.plus(REPEAT_FOR)) ? REPEAT_EVERY : REMIND_EVERY))) {
             latest.filter(last -> last.stale().isEmpty()).ifPresent(last -> report(last, now));
         }
     }
@@ -95,9 +108,15 @@ public final class Feed {
     }
 
     private void report(Observation observation, Instant now) {
+        if (latest.isEmpty()) {
+            firstReported = now;
+        } else if (!stored && !now.isBefore(firstReported.plus(STORED_WITHIN))) {
+            stored = sink.lastKnown(network).isPresent();
+            refused = !stored;
+        }
         latest = Optional.of(observation);
         reported = now;
-        reports.accept(observation);
+        sink.report(network, observation);
     }
 
     private Optional<Observation> observe() {

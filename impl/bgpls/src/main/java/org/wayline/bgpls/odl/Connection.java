@@ -96,7 +96,7 @@ final class Connection implements BGPSessionListener, Messages.Tap {
                 });
             } else {
                 end(done.cause() instanceof ConnectTimeoutException
-                    ? "there is no answer; check the address, filters on the way, and the password on both sides"
+                    ? "there is no answer; check that BGP runs there, any filters, and the password on both sides"
                     : "cannot connect: " + done.cause().getMessage());
             }
         });

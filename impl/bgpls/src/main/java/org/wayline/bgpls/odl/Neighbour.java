@@ -58,10 +58,6 @@ final class Neighbour implements Connection.Events {
         table.lost(Instant.now());
     }
 
-    String network() {
-        return settings.network();
-    }
-
     @Override
     public void up(String peerRouterId) {
         faults = 0;
@@ -113,6 +109,9 @@ final class Neighbour implements Connection.Events {
         }
         if (!table.isWhole()) {
             return ", and its table is coming";
+        }
+        if (feed.isRefused()) {
+            return ", but its network is not taken; if an imported one has that name, delete it or choose another";
         }
         return feed.waitingFor().isEmpty() ? "" : ", but it lacks nodes that the network had before the restart, "
             + "which stays stale until these peers answer or are deleted: " + String.join(", ", feed.waitingFor());

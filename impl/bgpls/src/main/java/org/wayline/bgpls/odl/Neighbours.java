@@ -26,7 +26,6 @@ import org.slf4j.LoggerFactory;
 import org.wayline.api.InvalidInputException;
 import org.wayline.api.device.Handle;
 import org.wayline.api.device.NetworkSource;
-import org.wayline.api.network.Network;
 import org.wayline.bgpls.feed.Feed;
 
 /** All peers and their networks, on one thread. It reads no faster than it can work, so nothing queues up. */
@@ -97,53 +96,43 @@ final class Neighbours implements Handle {
     private void follow() {
         for (var key : List.copyOf(applied.keySet())) {
             if (!applied.get(key).equals(wanted.get(key))) {
-                applied.remove(key);
-                refused.remove(key);
-                Optional.ofNullable(running.remove(key)).ifPresent(neighbour -> stop(key, neighbour));
+                stop(applied.remove(key));
             }
         }
         wanted.forEach((key, entry) -> {
             if (!applied.containsKey(key)) {
-                add(key, entry);
+                add(entry);
                 applied.put(key, entry);
             }
         });
     }
 
-    /** A peer that stays with its network keeps its table, so a new password or port tears nothing down. */
-    private void stop(PeerKey key, Neighbour neighbour) {
-        neighbour.close();
-        var next = wanted.get(key);
-        if (next == null || !isUsable(next) || !next.getNetwork().getValue().equals(neighbour.network())) {
-            var feed = feeds.get(neighbour.network());
-            feed.remove(name(key), Instant.now());
-            if (!feed.hasPeers()) {
-                feeds.remove(neighbour.network());
-            }
+    /** A peer that stays with its network keeps its table, so a changed entry, even a bad one, tears nothing down. */
+    private void stop(Peer entry) {
+        refused.remove(entry.key());
+        Optional.ofNullable(running.remove(entry.key())).ifPresent(Neighbour::close);
+        var network = PeerSettings.network(entry);
+        var next = wanted.get(entry.key());
+        if (next == null || !PeerSettings.network(next).equals(network)) {
+            feeds.computeIfPresent(network, (same, feed) -> {
+                feed.remove(name(entry.key()), Instant.now());
+                return feed.hasPeers() ? feed : null;
+            });
         }
     }
 
-    private void add(PeerKey key, Peer entry) {
-        if (isUsable(entry)) {
-            var settings = PeerSettings.of(entry);
-            var feed = feeds.computeIfAbsent(settings.network(), network -> new Feed(
-                sink.lastKnown(network).orElse(Network.EMPTY), observation -> sink.report(network, observation)));
-            var neighbour = new Neighbour(settings, feed, feed.table(name(key)), loop);
-            running.put(key, neighbour);
-            neighbour.connect();
-        }
-    }
-
-    /** Checks an entry, and notes why it is refused. */
-    private boolean isUsable(Peer entry) {
+    private void add(Peer entry) {
         try {
-            if (PeerSettings.of(entry).password().isPresent() && !Epoll.isAvailable()) {
+            var settings = PeerSettings.of(entry);
+            if (settings.password().isPresent() && !Epoll.isAvailable()) {
                 throw new InvalidInputException("a password needs Linux with Netty's native transport");
             }
-            return true;
+            var feed = feeds.computeIfAbsent(settings.network(), network -> new Feed(network, sink));
+            var neighbour = new Neighbour(settings, feed, feed.table(name(entry.key())), loop);
+            running.put(entry.key(), neighbour);
+            neighbour.connect();
         } catch (InvalidInputException e) {
             refused.put(entry.key(), e.getMessage());
-            return false;
         }
     }
 

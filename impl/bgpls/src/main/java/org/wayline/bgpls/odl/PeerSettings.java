@@ -43,10 +43,14 @@ record PeerSettings(InetSocketAddress remote, Optional<InetAddress> localAddress
         return new PeerSettings(new InetSocketAddress(address(entry.getAddress()),
                 entry.getPort() == null ? 179 : entry.getPort().getValue().toJava()),
             Optional.ofNullable(entry.getLocalAddress()).map(PeerSettings::address),
-            entry.getNetwork() == null ? "" : entry.getNetwork().getValue(), peerAs, number(entry.getLocalAs(), peerAs),
+            network(entry), peerAs, number(entry.getLocalAs(), peerAs),
             Optional.ofNullable(entry.getRouterId()).map(id -> id.getValue()),
             Optional.ofNullable(entry.getPassword()), (int) number(entry.getHoldTimeS(), 90),
             Duration.ofSeconds(number(entry.getSettleTimeS(), 5)), number(entry.getMaxRoutes(), 500_000));
+    }
+
+    static String network(Peer entry) {
+        return entry.getNetwork() == null ? "" : entry.getNetwork().getValue();
     }
 
     /** Leaves out the password. */

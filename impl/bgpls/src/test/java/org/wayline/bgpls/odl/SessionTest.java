@@ -151,10 +151,14 @@ class SessionTest implements NetworkSource.Sink {
     }
 
     @Test
-    void badEntryIsRefused() {
+    void badEntryIsRefusedAndLosesNothing() throws IOException {
+        configure(entry);
+        deliver();
         configure(entry.setLocalAddress(IetfInetUtil.ipAddressNoZoneFor("::1")));
 
         awaitReason(Peer.State.Failed, "local-address");
+        await().until(() -> reports.getLast().stale().isPresent());
+        assertThat(reports.getLast().network().nodes()).hasSize(2);
     }
 
     private void configure(PeerBuilder peer) {

@@ -24,12 +24,10 @@ import org.wayline.lab.system.Programs;
 public final class GoBgp implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final String CONFIG = """
-        global: {config: {as: %1$d, router-id: 192.0.2.254, port: %2$d, local-address-list: ["%3$s"]}}
-        neighbors:
-        - config: {neighbor-address: 127.0.0.1, peer-as: %1$d, auth-password: "%4$s", admin-down: true}
-          transport: {config: {passive-mode: true}}
-          graceful-restart: {config: {enabled: true}}
-          afi-safis: [{config: {afi-safi-name: ls}, mp-graceful-restart: {config: {enabled: true}}}]
+        {global: {config: {as: %1$d, router-id: 192.0.2.254, port: %2$d, local-address-list: ["%3$s"]}}, \
+        neighbors: [{config: {neighbor-address: 127.0.0.1, peer-as: %1$d, auth-password: "%4$s", admin-down: true}, \
+        transport: {config: {passive-mode: true}}, graceful-restart: {config: {enabled: true}}, \
+        afi-safis: [{config: {afi-safi-name: ls}, mp-graceful-restart: {config: {enabled: true}}}]}]}\
         """;
 
     // The fields of GoBGP's messages AddPathStreamRequest, Path and Family.
