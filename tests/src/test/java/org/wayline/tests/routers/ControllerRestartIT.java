@@ -55,7 +55,7 @@ class ControllerRestartIT {
             frr.peer.awaitActive("kept", TO_C, FROM_C_TO_Z);
             mock.awaitUp("kept", HOPS_BY_C);
             frr.net.delete(Kind.SR, "kept").output();
-            eventually(() -> assertThat(frr.policies()).containsExactly("192.0.2.9 1 Active"));
+            eventually(() -> assertThat(frr.policies()).isEqualTo(Survivors.ownPolicies(frr)));
 
             fleet.restart();
             timed("their JVM was started again, with each LSP moved", fleet, System.nanoTime());

@@ -14,11 +14,13 @@ import org.wayline.lab.router.RouterLab;
 import org.wayline.lab.router.RouterPlan;
 import org.wayline.lab.system.Programs;
 import org.wayline.tests.Controller;
+import org.wayline.tests.services.TestNetwork;
 
 /** FRR as the headend. Its address is not its router id, so the allow-list names its node. */
 final class FrrHeadend extends Headend {
     static final String ENDPOINT = "192.0.2.9";
     static final int SID_DEPTH = 2;
+    static final String NO_REQUESTS = "passes no path request on, and FRR delegates only a path that it was given";
 
     private static final String ROUTER_ID = "192.0.2.1";
 
@@ -42,6 +44,25 @@ final class FrrHeadend extends Headend {
     static String[] dynamicPolicy(String name, int color, String endpoint, String... needs) {
         return Programs.words("policy color " + color + " endpoint " + endpoint, "name " + name,
             "candidate-path preference 1 name path dynamic", List.of(needs), "exit", "exit").toArray(String[]::new);
+    }
+
+    /** Waits for the session. FRR stops reading an Open at the first TLV that it does not know. */
+    void awaitSession() {
+        TestNetwork.eventually(() -> assertThat(frr.session()).isEqualTo("up"));
+        if (frr.vtysh("show sr-te pcep session").lines().noneMatch(line -> line.matches(" *PCE Capab.*Stateful.*"))) {
+            peer.skipOnPlugin("0.23 sends an Open in which FRR does not find that it is stateful");
+        }
+        peer.awaitState("up");
+    }
+
+    /** Returns a colour to ask for: none through ODL's PCEP plugin, which sends none. */
+    Integer color(int wanted) {
+        return peer.isOnPlugin() ? null : wanted;
+    }
+
+    /** Returns the line of {@link #policies} for a policy that was made with {@link #color}. FRR's default is 1. */
+    String policy(String endpoint, int color, String status) {
+        return endpoint + " " + (peer.isOnPlugin() ? 1 : color) + " " + status;
     }
 
     /** Returns the policies that vtysh shows, each as its endpoint, colour and status. */

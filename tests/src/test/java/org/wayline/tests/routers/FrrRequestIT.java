@@ -11,6 +11,7 @@ import static org.wayline.tests.routers.Backbone.TO_C;
 import static org.wayline.tests.routers.Backbone.TO_D;
 import static org.wayline.tests.routers.Backbone.TO_Z;
 import static org.wayline.tests.routers.FrrHeadend.ENDPOINT;
+import static org.wayline.tests.routers.FrrHeadend.NO_REQUESTS;
 import static org.wayline.tests.routers.FrrHeadend.dynamicPolicy;
 import static org.wayline.tests.services.TestNetwork.eventually;
 import static org.wayline.tests.services.TestNetwork.gbps;
@@ -24,6 +25,7 @@ import org.wayline.tests.services.Kind;
 class FrrRequestIT extends OnFrr {
     @SideBySideTest
     void eachConstraintOfARequestGetsItsLabels() {
+        router.peer.skipOnPlugin(NO_REQUESTS);
         router.frr.trafficEng(Stream.of(dynamicPolicy("free", 1, ENDPOINT),
             dynamicPolicy("bounded", 2, ENDPOINT, "metric bound pd 15000 required"),
             dynamicPolicy("coloured", 3, ENDPOINT, "affinity exclude-any 0x00000003"))
@@ -41,6 +43,7 @@ class FrrRequestIT extends OnFrr {
 
     @SideBySideTest
     void delegatedPolicyIsShownBookedAndKeptOptimal() {
+        router.peer.skipOnPlugin(NO_REQUESTS);
         router.frr.trafficEng(dynamicPolicy("own", 1, ENDPOINT, "metric bound pd 15000 required",
             "bandwidth 250000000 required"));
         router.peer.awaitActive("own", TO_C, FROM_C_TO_Z);
@@ -69,7 +72,7 @@ class FrrRequestIT extends OnFrr {
     @SideBySideTest
     void explicitPolicyIsShownAndLeftAlone() {
         router.frr.trafficEng("segment-list detour", "index 1 mpls label " + TO_D, "index 2 mpls label " + TO_Z, "exit",
-            "policy color 1 endpoint " + ENDPOINT, "name fixed",
+            "policy color 7 endpoint " + ENDPOINT, "name fixed",
             "candidate-path preference 1 name path explicit segment-list detour");
         eventually(() -> assertThat(router.ownLsp().text("state")).isEqualTo("up"));
         assertThat(router.ownLsp().segments()).containsExactly("D", "Z");
@@ -77,13 +80,14 @@ class FrrRequestIT extends OnFrr {
 
         // FRR would take an update even now. Once a later order has arrived, one would have too.
         router.net.override("A-D", "delay-us", 90_000);
-        router.net.create(Kind.SR, "later", "color", 2);
+        router.net.create(Kind.SR, "later", "color", router.color(2));
         router.peer.awaitActive("later", TO_Z);
         router.peer.awaitActive("fixed", TO_D, TO_Z);
     }
 
     @SideBySideTest
     void noPathIsExplainedAndCostsNothingElse() {
+        router.peer.skipOnPlugin(NO_REQUESTS);
         final var since = router.peer.router().text("since");
         router.frr.trafficEng(Stream.of(dynamicPolicy("tight", 1, ENDPOINT, "metric bound pd 3000 required"),
             dynamicPolicy("stranger", 2, "192.0.2.200"), dynamicPolicy("lost", 3, "192.0.2.11"),
@@ -102,6 +106,7 @@ class FrrRequestIT extends OnFrr {
 
     @SideBySideTest
     void ipv6RequestOnWhoseAnswerPathdWouldAbortGetsNoPath() {
+        router.peer.skipOnPlugin(NO_REQUESTS);
         router.frr.trafficEng(dynamicPolicy("six", 1, "2001:db8::9", "bandwidth 125000000 required"));
         eventually(() -> assertThat(router.peer.router().list("request")).isNotEmpty()
             .allMatch(request -> request.text("found").equals("false") && request.text("answer").contains("IPv6")));

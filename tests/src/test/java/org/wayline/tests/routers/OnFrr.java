@@ -16,7 +16,7 @@ abstract class OnFrr {
     @BeforeEach
     void connect(Controller controller) {
         router = new FrrHeadend(controller);
-        router.peer.awaitState("up");
+        router.awaitSession();
     }
 
     @AfterEach

@@ -6,6 +6,7 @@
 package org.wayline.tests.routers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.util.HashSet;
 import java.util.List;
@@ -51,6 +52,15 @@ public final class Peer implements AutoCloseable {
     /** Puts its whole /24 on the allow-list. */
     void allowBlock(String network) {
         allowEntry(address(0) + "/24", Json.of("network", network));
+    }
+
+    /** Tells whether ODL's PCEP plugin holds the sessions, and not the built-in speaker. */
+    boolean isOnPlugin() {
+        return restconf.get(PCEP + "/backend?content=nonconfig").body().contains("odl-plugin");
+    }
+
+    void skipOnPlugin(String lack) {
+        assumeFalse(isOnPlugin(), "ODL's PCEP plugin " + lack);
     }
 
     /** Returns the router's entry, which is empty if there is none. */

@@ -18,6 +18,7 @@ import org.wayline.tests.Controller;
 class RouterLabIT {
     @Test
     void theSuggestedStepsWorkAndDownLeavesNothing(Controller controller) {
+        new Peer(controller).skipOnPlugin(FrrHeadend.NO_REQUESTS);
         var name = "routers-" + controller.port(Peer.PORT);
         try {
             var up = controller.wayline("lab", "up", "--routers", "--name", name).orFail();

@@ -25,20 +25,26 @@ class RouterRestartIT {
             router.frr.kill();
             router.peer.awaitState("down");
             eventually(() -> assertThat(router.net.intent(Kind.SR, "kept").text("state")).isNotEqualTo("up"));
-            assertThat(router.net.reservedGbps()).as("a lost session frees nothing").isEqualTo(Survivors.FRR_BOOKS);
+            assertThat(router.net.reservedGbps()).as("a lost session frees nothing")
+                .isEqualTo(Survivors.books(router));
 
             // Its LSPs get other numbers now, and an old one would abort it.
-            router.frr.startWith(Survivors.ownPolicy());
+            if (Survivors.hasOwnPolicy(router)) {
+                router.frr.startWith(Survivors.ownPolicy());
+            }
             router.frr.start();
             assertWhole(router);
-            router.net.override("A-C", "delay-us", 30_000);
-            router.peer.awaitActive("own", TO_D, TO_Z);
+            if (Survivors.hasOwnPolicy(router)) {
+                router.net.override("A-C", "delay-us", 30_000);
+                router.peer.awaitActive("own", TO_D, TO_Z);
+            }
         }
     }
 
     @SideBySideTest
     void frrDropsItsRoutesInALongOutage(Controller controller) {
         try (var router = new FrrHeadend(controller); var other = new Peer(controller)) {
+            router.peer.skipOnPlugin(FrrHeadend.NO_REQUESTS);
             router.frr.kill();
             router.frr.startWith("pcep", "pce wayline", "timer session-timeout-interval 1", "exit",
                 "pcc", "no peer wayline", "peer wayline");
