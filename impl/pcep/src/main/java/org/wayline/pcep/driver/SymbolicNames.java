@@ -26,7 +26,7 @@ final class SymbolicNames {
     private static final int LONGEST_PART = 32;
     private static final int HASH_LENGTH = 9;
     private static final Pattern OURS =
-        Pattern.compile("(wl-lsp-[\\w.~-]+)|(wl-sr-[\\w.~-]+)-c(\\d{1,10})");
+        Pattern.compile("(wl-lsp-[\\w.~-]+)|(wl-sr-[\\w.~-]+)-c(\\d{1,11})");
     /** Older versions of FRR report the policy's name and the candidate path's, which are the same. */
     private static final Pattern DOUBLED = Pattern.compile("(wl-sr-[\\w.~-]{1,50})-\\1");
     private static final Pattern UNSAFE = Pattern.compile("[^\\w.-]");
@@ -41,14 +41,19 @@ final class SymbolicNames {
             return id.name();
         }
         var part = UNSAFE.matcher(id.name()).replaceAll("_");
-        if (!part.equals(id.name()) || part.length() > LONGEST_PART || part.contains("wl-")) {
+        if (!part.equals(id.name()) || part.length() > LONGEST_PART || part.contains("wl-")
+                || id.kind() != IntentKind.SR_POLICY && abortsFrr("wl-lsp-" + part)) {
             part = part.substring(0, Math.min(part.length(), LONGEST_PART - HASH_LENGTH)) + suffix(id.name());
         }
         return (id.kind() == IntentKind.SR_POLICY ? "wl-sr-" : "wl-lsp-") + part;
     }
 
     static String of(String stem, OptionalLong color) {
-        return color.isPresent() ? stem + "-c" + color.orElseThrow() : stem;
+        if (color.isEmpty()) {
+            return stem;
+        }
+        var name = stem + "-c" + color.orElseThrow();
+        return abortsFrr(name) ? stem + "-c0" + color.orElseThrow() : name;
     }
 
     /** Reads a name, if it is one of Wayline's. The C flag cannot tell: FRR sets it on configured paths too. */
@@ -83,6 +88,11 @@ final class SymbolicNames {
     /** Returns 32 bits that are the same in every run. */
     static long hash(String text) {
         return Integer.toUnsignedLong(Hashing.sha256().hashString(text, UTF_8).asInt());
+    }
+
+    /** FRR 8.4 writes one byte past a name. At 24, 40 or 56 bytes, glibc has left no room for it. */
+    private static boolean abortsFrr(String name) {
+        return name.length() >= 24 && name.length() % 16 == 8;
     }
 
     private static String suffix(String text) {
