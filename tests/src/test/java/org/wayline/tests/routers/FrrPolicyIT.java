@@ -26,7 +26,8 @@ import org.wayline.tests.services.Kind;
 class FrrPolicyIT extends OnFrr {
     @SideBySideTest
     void policyIsCreatedWithItsColourReroutedAndDeleted() {
-        router.net.create(Kind.SR, "gold", "max-delay-us", 15_000, "bandwidth-kbps", gbps(1), "color", router.color(4711));
+        router.net.create(Kind.SR, "gold", "max-delay-us", 15_000, "bandwidth-kbps", gbps(1),
+            "color", router.color(4711));
         router.peer.awaitActive("gold", TO_C, FROM_C_TO_Z);
         router.awaitState(Kind.SR, "gold", "up");
         assertThat(router.policies()).containsExactly(router.policy("192.0.2.9", 4711, "Active"));
@@ -78,7 +79,8 @@ class FrrPolicyIT extends OnFrr {
         assertThat(lost.text("binding-constraint")).isEqualTo("missing-sid");
         assertThat(lost.text("reason")).contains("Sidless");
 
-        router.net.create(Kind.SR, "pinned", "endpoint", "P", "max-delay-us", 21_000, "color", router.color(3), "exclude-any", 6);
+        router.net.create(Kind.SR, "pinned", "endpoint", "P", "max-delay-us", 21_000, "color", router.color(3),
+            "exclude-any", 6);
         router.peer.awaitActive("pinned", TO_Z, FAST_LINK);
         assertThat(router.policies()).containsExactly(router.policy("192.0.2.10", 3, "Active"));
     }

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -41,6 +42,7 @@ final class PluginSession implements Session {
     private static final int INVALID_OPERATION = 19;
     private static final int NOT_DELEGATED = 1;
     private static final int UNKNOWN_PLSP_ID = 3;
+    private static final long SILENCE_SECONDS = 15;
 
     private final Plugin plugin;
     private final Arguments arguments;
@@ -113,6 +115,12 @@ final class PluginSession implements Session {
     void open(Tree node) {
         capabilities = Reports.capabilities(node);
         listener.opened(this);
+        CompletableFuture.delayedExecutor(SILENCE_SECONDS, TimeUnit.SECONDS, thread).execute(() -> {
+            if (!ended && !synced && entries.isEmpty()) {
+                listener.complained(this, "it began its session without reporting; if it is FRR, it cannot read the "
+                    + "Open message of ODL's PCEP plugin 0.23, and needs the built-in back end");
+            }
+        });
     }
 
     /** Takes the node's next state. */

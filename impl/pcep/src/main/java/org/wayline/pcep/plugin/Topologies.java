@@ -32,6 +32,7 @@ final class Topologies {
 
     private static final String PCEP = "topology-types/topology-pcep";
     private static final int KEYS_PER_TRANSACTION = 200;
+    private static final int RAREST_STATISTICS_SECONDS = 65_535;
 
     private final Plugin plugin;
     private final Model model;
@@ -78,9 +79,14 @@ final class Topologies {
             Map.of("listen-address", InetAddresses.toAddrString(listen.getAddress()), "listen-port", listen.getPort()));
         var pcep = new HashMap<String, Object>(Map.of("session-config", session));
         (tedInSessionConfig ? session : pcep).put("ted-name", TED);
+        // Writing statistics races with the plugin's handling of reports, and the loser can cost the session.
+        model.inTopology(PCEP + "/timer").ifPresent(leaf -> pcep.put("timer", RAREST_STATISTICS_SECONDS));
+        // With RFC 8232 the plugin keeps the node of a session that has ended, and only statistics would tell.
+        model.inTopology(PCEP + "/capabilities/stateful").ifPresent(container -> pcep.put("capabilities",
+            Map.of("stateful", Map.of("include-db-version", false, "triggered-initial-sync", false,
+                "delta-lsp-sync-capability", false))));
         var topology = model.topologies(Map.of("topology-id", ID, "topology-types", Map.of("topology-pcep", pcep)));
-        // Without a graph the plugin answers a PCReq with an error. With an empty one it says NO-PATH, upon which a
-        // router delegates the LSP, and Wayline can give it a path.
+        // Without a graph the plugin closes the session of a router that sends a PCReq. With this one it says NO-PATH.
         var graph = model.emptyGraph("ted://" + TED);
         plugin.write(transaction -> {
             transaction.merge(LogicalDatastoreType.CONFIGURATION, model.root(), topology);
