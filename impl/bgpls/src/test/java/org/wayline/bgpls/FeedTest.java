@@ -135,6 +135,18 @@ class FeedTest implements NetworkSource.Sink {
     }
 
     @Test
+    void tableThatHasLostMostRoutersIsDoubtedForAWhile() {
+        announce("one", EDGE);
+        deliver("one", CORE);
+        feed.table("one").lost(now);
+        deliver("one", Wire.routes(LEVEL_2.router(1, "a")));
+        pass(110);
+        assertLast(4, true);
+        pass(10);
+        assertLast(0, false);
+    }
+
+    @Test
     void secondPeerOfTheSameAreaTakesOver() {
         deliver("one", CORE);
         deliver("two", CORE);

@@ -34,12 +34,16 @@ public final class Feed {
     /** After that, a report brings back a network that was deleted, or whose name an imported one has given up. */
     private static final Duration REMIND_EVERY = Duration.ofSeconds(30);
     private static final Duration STORED_WITHIN = Duration.ofSeconds(10);
+    /** A router that has restarted may call its table whole while its IGP still converges. */
+    private static final Duration DOUBT = Duration.ofMinutes(2);
 
     private final Map<String, PeerTable> tables = new TreeMap<>();
     private final String network;
     private final NetworkSource.Sink sink;
     private final Translator translator;
     private Network awaited;
+    private Network believed;
+    private Instant doubtEnds = Instant.MAX;
     private Optional<Observation> latest = Optional.empty();
     private List<String> waitingFor = List.of();
     private boolean dirty;
@@ -54,6 +58,7 @@ public final class Feed {
         this.network = network;
         this.sink = sink;
         awaited = sink.lastKnown(network).orElse(Network.EMPTY);
+        believed = awaited;
         translator = new Translator(awaited);
     }
 
@@ -65,6 +70,7 @@ public final class Feed {
     /** Forgets a peer. The last one leaves the network as it is, marked stale. */
     public void remove(String peer, Instant now) {
         tables.remove(peer);
+        believed = Network.EMPTY;
         changed(now);
         if (tables.isEmpty()) {
             latest.ifPresent(last -> sink.report(network, Observation.of(last.source(), last.network(),
@@ -88,10 +94,15 @@ public final class Feed {
 
     public void tick(Instant now) {
         tables.values().forEach(table -> table.settle(now));
+        if (!now.isBefore(doubtEnds)) {
+            believed = Network.EMPTY;
+            doubtEnds = Instant.MAX;
+            changed(now);
+        }
         if (dirty) {
             if (!now.isBefore(lastChange.plus(PAUSE)) || !now.isBefore(firstChange.plus(LONGEST_BURST))) {
                 dirty = false;
-                observe().ifPresent(observation -> report(observation, now));
+                observe().ifPresent(observation -> report(unlessCollapsed(observation, now), now));
             }
         } else if (!now.isBefore(
                 reported.plus(now.isBefore(lastChange.plus(REPEAT_FOR)) ? REPEAT_EVERY : REMIND_EVERY))) {
@@ -117,6 +128,25 @@ public final class Feed {
         latest = Optional.of(observation);
         reported = now;
         sink.report(network, observation);
+    }
+
+    /** Returns the observation, or for a while the former network if most of its routers have vanished. */
+    private Observation unlessCollapsed(Observation observation, Instant now) {
+        long missing = missing(believed, observation);
+        if (missing <= Math.max(1, believed.nodes().size() / 2)) {
+            believed = observation.network();
+            doubtEnds = Instant.MAX;
+            return observation;
+        }
+        if (doubtEnds.equals(Instant.MAX)) {
+            doubtEnds = now.plus(DOUBT);
+        }
+        return Observation.of(observation.source(), believed, Optional.of("most routers have vanished from BGP-LS at "
+            + "once; that is believed after " + DOUBT.toMinutes() + " minutes"), List.of());
+    }
+
+    private static long missing(Network known, Observation observation) {
+        return known.nodes().stream().filter(node -> observation.network().nodeIndex(node.id()) < 0).count();
     }
 
     private Optional<Observation> observe() {
@@ -147,8 +177,7 @@ public final class Feed {
      */
     private boolean isComplete(Observation observation) {
         var absent = tables.values().stream().filter(table -> !table.wasEverWhole()).map(PeerTable::peer).toList();
-        long missing = awaited.nodes().stream().filter(node -> observation.network().nodeIndex(node.id()) < 0).count();
-        waitingFor = missing > absent.size() ? absent : List.of();
+        waitingFor = missing(awaited, observation) > absent.size() ? absent : List.of();
         if (waitingFor.isEmpty()) {
             awaited = Network.EMPTY;
         }
