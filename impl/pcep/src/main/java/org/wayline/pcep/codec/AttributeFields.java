@@ -29,7 +29,7 @@ public record AttributeFields(Optional<Lspa> lspa, Optional<Float> bytesPerSecon
 
     public AttributeFields {
         metrics = List.copyOf(metrics);
-        included = included.stream().filter(Hop.Address.class::isInstance).toList();
+        included = List.copyOf(included.stream().filter(Hop.Address.class::isInstance).toList());
     }
 
     public Needs needs() {

@@ -93,11 +93,15 @@ record Plugin(Model model, DOMDataBroker broker, DOMRpcService rpcs) {
             var error = errors.getFirst().at("error-object");
             return Optional.of(new Refusal((int) error.number("type"), (int) error.number("value")));
         }
-        return output.text("failure").map(failure -> new IOException(switch (failure) {
+        return output.text("failure").map(Plugin::words).map(IOException::new);
+    }
+
+    private static String words(String failure) {
+        return switch (failure) {
             case "unsent" -> "ODL's PCEP plugin has no session with the router";
             case "no-ack" -> "the router did not answer ODL's PCEP plugin in time";
             default -> "the router sent an error that ODL's PCEP plugin could not read";
-        }));
+        };
     }
 
     private static String failed(String rpc, String cause) {

@@ -12,10 +12,10 @@ import com.google.common.util.concurrent.SettableFuture;
 import com.google.gson.GsonBuilder;
 import com.google.gson.ToNumberPolicy;
 import com.google.gson.reflect.TypeToken;
-import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
@@ -67,7 +67,7 @@ final class Bench implements Backend.Listener, AutoCloseable {
     static final String ROUTER = "192.0.2.1";
     static final InetSocketAddress LISTEN = new InetSocketAddress(InetAddress.getLoopbackAddress(), 14189);
     static final EffectiveModelContext SCHEMA = YangParserTestUtils.parseYangFiles(
-        requireNonNull(new File("target/plugin-schemas/META-INF/yang").listFiles()));
+        requireNonNull(Path.of("target/plugin-schemas/META-INF/yang").toFile().listFiles()));
     static final Model MODEL = new Model(SCHEMA);
 
     private static final long PATIENCE_SECONDS = 30;
@@ -139,7 +139,7 @@ final class Bench implements Backend.Listener, AutoCloseable {
     /** Writes the node of {@link #ROUTER} as the plugin does when a session opens. */
     void open(String topology, String state, String... lsps) throws IOException {
         var data = node(topology, """
-            'path-computation-client': {'ip-address': '%s', 'state-sync': '%s', 'reported-lsp': [%s],
+            'path-computation-client': {'ip-address': '%s', 'state-sync': '%s', 'reported-lsp': [%s], \
               'stateful-tlv': {stateful: {'lsp-update-capability': true, initiation: true}}}"""
             .formatted(ROUTER, state, String.join(",", lsps)));
         var client = client(data).node();

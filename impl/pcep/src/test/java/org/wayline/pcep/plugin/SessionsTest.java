@@ -173,7 +173,7 @@ class SessionsTest {
 
     private static String lsp(String name, int plspId, boolean delegated, String state) {
         return """
-            {name: %s, path: [{'lsp-id': 0, lsp: {'plsp-id': %d, delegate: %b, operational: %s},
+            {name: %s, path: [{'lsp-id': 0, lsp: {'plsp-id': %d, delegate: %b, operational: %s}, \
               ero: {subobject: [{loose: false, 'm-flag': true, sid: 16009}]}}]}"""
             .formatted(name, plspId, delegated, state);
     }
