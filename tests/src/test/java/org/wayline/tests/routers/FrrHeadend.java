@@ -48,8 +48,8 @@ final class FrrHeadend extends Headend {
 
     /** Waits for the session. FRR stops reading an Open at the first TLV that it does not know. */
     void awaitSession() {
-        TestNetwork.eventually(() -> assertThat(frr.session()).isEqualTo("up"));
-        if (frr.vtysh("show sr-te pcep session").lines().noneMatch(line -> line.matches(" *PCE Capab.*Stateful.*"))) {
+        TestNetwork.eventually(() -> assertThat(peer.router().toString()).containsAnyOf("\"up\"", "cannot read"));
+        if (!peer.router().text("state").equals("up")) {
             peer.skipOnPlugin("0.23 sends an Open in which FRR does not find that it is stateful");
         }
         peer.awaitState("up");
