@@ -20,6 +20,7 @@
     <module>impl/openflow</module>
     <module>impl/pcep</module>
     <module>impl/bgpls</module>
+    <module>p4/pipeline</module>
     <module>features/parent</module>
     <module>features/odl-wayline-core</module>
     <module>features/odl-wayline-openflow</module>

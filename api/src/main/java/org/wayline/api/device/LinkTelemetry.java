@@ -35,7 +35,11 @@ public record LinkTelemetry(Map<Quantity, Reading> readings) {
         /** The loss, in packets per million. */
         LOSS,
         /** The traffic sent, in kbit/s. */
-        LOAD
+        LOAD,
+        /** The time that a packet waits to be sent, in microseconds. It is a part of the delay. */
+        QUEUE_DELAY,
+        /** The packets sent each second. */
+        PACKET_RATE
     }
 
     /**
