@@ -1,0 +1,58 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.engine.distributed;
+
+/**
+ * The penalty of one destination through one neighbour, as in BGP (RFC 2439) and with the thesis's constants.
+ *
+ * <p>A new entry starts above the threshold, so it is first used after 2.3 s. The thesis has no ceiling; ours lets an
+ * entry back 4 s after its last flap. It charges nothing for a withdrawal, and neither do we: the return pays.
+ */
+final class Damping {
+    static final int REUSE = 200;
+
+    private static final int NEW_ENTRY = 1000;
+    private static final int NEW_BAND = 500;
+    private static final int SUPPRESS = 800;
+    private static final int CEILING = 3200;
+    private static final double HALF_LIFE_MICROS = 1e6;
+    private static final int ABSENT = -1;
+
+    private double penalty;
+    private long updatedMicros;
+    private int band = ABSENT;
+    private boolean suppressed;
+
+    void present(int newBand, long nowMicros) {
+        decay(nowMicros);
+        if (newBand != band) {
+            penalty = Math.min(CEILING, penalty + (band == ABSENT ? NEW_ENTRY : NEW_BAND));
+            suppressed |= penalty >= SUPPRESS;
+            band = newBand;
+        }
+    }
+
+    void absent(long nowMicros) {
+        decay(nowMicros);
+        band = ABSENT;
+    }
+
+    int penalty() {
+        return (int) Math.round(penalty);
+    }
+
+    boolean suppressed() {
+        return suppressed;
+    }
+
+    private void decay(long nowMicros) {
+        if (penalty > 0) {
+            penalty = penalty < 0.5 ? 0 : penalty * StrictMath.pow(0.5, (nowMicros - updatedMicros) / HALF_LIFE_MICROS);
+        }
+        updatedMicros = nowMicros;
+        suppressed &= penalty > REUSE;
+    }
+}
