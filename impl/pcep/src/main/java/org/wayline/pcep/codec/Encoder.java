@@ -103,8 +103,8 @@ public final class Encoder {
 
     /** Returns a PCUpd. A colour is part of a policy's identity, so the router's own association is repeated. */
     public static Bytes update(long srpId, int plspId, Order order, Attributes reported) {
-        var objects = new ArrayList<>(List.of(srp(0, srpId, order.setup()),
-            lsp(plspId, DELEGATED_AND_UP, order.name())));
+        // It carries no name: the PLSP-ID is enough, and FRR 8.4 corrupts its memory on names of some lengths.
+        var objects = new ArrayList<>(List.of(srp(0, srpId, order.setup()), lsp(plspId, DELEGATED_AND_UP, "")));
         objects.addAll(reported.associations());
         objects.add(Routes.write(order.route()));
         objects.addAll(reported.changedTo(order.needs()));
