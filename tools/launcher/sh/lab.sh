@@ -30,9 +30,8 @@ need_routers() {
   need_daemon vtysh frr
 }
 
-need_lab() {
+need_wires() {
   need_namespaces
-  need_daemon ovs-vswitchd openvswitch-switch
   need nft nftables
   need wirefilter vde-wirefilter
   need ethtool ethtool
@@ -40,11 +39,17 @@ need_lab() {
   need sysctl procps
 }
 
+need_lab() {
+  need_wires
+  need_daemon ovs-vswitchd openvswitch-switch
+}
+
 # Taking a lab down must work while the sources do not compile.
 prepare_lab() {
   find_jdk
   case " $* " in
-    *' -h '* | *' --help '* | '  ') build lab ;;
+    *' -h '* | *' --help '* | '  ' | ' compile '*) build lab ;;
+    ' up'*' --p4 '*) need_wires; build lab ;;
     ' up'*' --routers '*) need_routers; build lab ;;
     ' up '*) need_lab; build lab ;;
     *) need_root; [[ -f ${lab_jar:?} ]] || build lab ;;

@@ -11,7 +11,8 @@ select_suite() {
     openflow) need ss iproute2; need_lab; selection=-Dgroups=openflow ;;
     pcep) need_routers; need tshark tshark; selection=-Dgroups=pcep ;;
     bgp-ls) need_speakers; selection=-Dgroups=bgp-ls ;;
-    *) die "there is no suite \"$1\". The suites are unit, system, openflow, pcep and bgp-ls." ;;
+    p4) need_p4; selection=-Dgroups=p4 ;;
+    *) die "there is no suite \"$1\". The suites are unit, system, openflow, pcep, bgp-ls and p4." ;;
   esac
 }
 
@@ -20,6 +21,14 @@ need_speakers() {
   need tshark tshark
   need curl curl
   need_daemon gobgpd gobgpd
+}
+
+# Without BMv2, which apt does not have, the suite runs only the tests that need no lab.
+need_p4() {
+  if has simple_switch_grpc; then
+    need_wires
+    need tshark tshark
+  fi
 }
 
 lint_shell() (

@@ -11,12 +11,14 @@ import org.wayline.lab.system.Job;
 import org.wayline.lab.system.Programs;
 import org.wayline.lab.system.Site;
 
-/** A host: a network namespace with one interface, {@code eth0}. All hosts of a lab share one subnet. */
+/** A host: a network namespace with one interface, {@code eth0}. Among routers it has a subnet of its own. */
 public final class Host {
     private final Site site;
     private final Plan.Access access;
+    private final boolean routed;
 
-    Host(Site site, Plan.Access access) {
+    Host(Site site, Plan.Access access, boolean routed) {
+        this.routed = routed;
         this.site = site;
         this.access = access;
     }
@@ -30,7 +32,17 @@ public final class Host {
     }
 
     public String ipv6() {
-        return "fd00::" + access.number();
+        return routed ? stem() + 2 : stem() + access.number();
+    }
+
+    /** Returns the prefix of its IPv6 address. */
+    public String subnet() {
+        return stem() + "/64";
+    }
+
+    /** Returns the address that it routes through, if it is among routers. */
+    public String gateway() {
+        return stem() + 1;
     }
 
     public String mac() {
@@ -91,7 +103,12 @@ public final class Host {
         // The userspace datapath passes on a checksum that was left to the hardware as it is: wrong.
         Programs.feed(String.join("\n", "link set lo up", "link set eth0 address " + mac() + " addrgenmode none",
             "address add " + ipv4() + "/24 dev eth0", "address add " + ipv6() + "/64 dev eth0 nodad",
-            "address add fe80::" + access.number() + "/64 dev eth0 nodad", "link set eth0 up", ""),
+            "address add fe80::" + access.number() + "/64 dev eth0 nodad", "link set eth0 up",
+            routed ? "route add ::/0 via " + gateway() + "\n" : ""),
             Site.in(namespace(), "sh", "-c", "ethtool -K eth0 tx off && ip -batch -"));
+    }
+
+    private String stem() {
+        return routed ? "fd00:" + access.number() + "::" : "fd00::";
     }
 }

@@ -9,15 +9,10 @@ import com.google.gson.Gson;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wayline.api.InvalidInputException;
 import org.wayline.lab.system.Job;
-import org.wayline.lab.system.Programs;
 import org.wayline.lab.system.Site;
 
 /** A running network of switches, links and hosts. It outlives this program, unless it is closed. */
@@ -25,14 +20,13 @@ public final class Lab implements AutoCloseable {
     private static final String PLAN = "plan.json";
 
     private final Site site;
-    private final Plan plan;
+    private final Wiring wiring;
     private final OpenVswitch ovs;
     private final List<Switch> switches;
-    private final Set<Plan.Trunk> changed = ConcurrentHashMap.newKeySet();
 
     private Lab(Site site, Plan plan) {
         this.site = site;
-        this.plan = plan;
+        wiring = Wiring.bridged(site, plan);
         ovs = new OpenVswitch(site);
         switches = IntStream.rangeClosed(1, plan.switches().size()).mapToObj(number -> new Switch(ovs, plan, number))
             .toList();
@@ -84,36 +78,34 @@ public final class Lab implements AutoCloseable {
     public Switch node(String name) {
         return Stream.concat(switches.stream().filter(node -> node.name().equals(name)),
             switches.stream().filter(node -> node.id().equals(name))).findFirst()
-            .orElseThrow(() -> missing("switch '" + name + "'"));
+            .orElseThrow(() -> wiring.missing("switch '" + name + "'"));
+    }
+
+    public Wiring wiring() {
+        return wiring;
     }
 
     public List<Host> hosts() {
-        return plan.hosts().stream().map(access -> new Host(site, access)).toList();
+        return wiring.hosts();
     }
 
     public Host host(String name) {
-        return hosts().stream().filter(host -> host.name().equals(name)).findFirst()
-            .orElseThrow(() -> missing("host '" + name + "'"));
+        return wiring.host(name);
     }
 
     /** Returns both directions of every link. */
     public List<Link> links() {
-        return plan.trunks().stream().map(this::forward).flatMap(link -> Stream.of(link, link.reverse())).toList();
+        return wiring.links();
     }
 
     /** Finds a link by its name in the controller. */
     public Link link(String id) {
-        return links().stream().filter(link -> link.id().equals(id)).findFirst()
-            .orElseThrow(() -> missing("link '" + id + "'"));
+        return wiring.link(id);
     }
 
     /** Finds the first link from one switch to another. */
     public Link link(String from, String to) {
-        var source = node(from).id();
-        var destination = node(to).id();
-        return links().stream().filter(link -> link.source().switchId().equals(source))
-            .filter(link -> link.destination().switchId().equals(destination))
-            .findFirst().orElseThrow(() -> missing("link from '" + from + "' to '" + to + "'"));
+        return wiring.link(node(from).name(), node(to).name());
     }
 
     /** Returns the words that, run as root, run a command among the switches, where the ovs- tools find them. */
@@ -135,7 +127,7 @@ public final class Lab implements AutoCloseable {
 
     /** Undoes what was done to links and sessions through this object. */
     public void restore() {
-        List.copyOf(changed).forEach(trunk -> forward(trunk).restore());
+        wiring.restore();
         switches.forEach(Switch::restore);
     }
 
@@ -150,7 +142,7 @@ public final class Lab implements AutoCloseable {
         boolean whole = false;
         try {
             controller.ifPresent(attachment -> attachment.attach(lab.site, lab.links()));
-            lab.wire();
+            lab.wiring.build();
             lab.ovs.start();
             controller.ifPresent(attachment -> lab.ovs.relayTo(attachment.openflowPort()));
             lab.ovs.vsctl(lab.switches.stream().flatMap(node -> node.creation().stream()).toList());
@@ -163,31 +155,5 @@ public final class Lab implements AutoCloseable {
                 lab.close();
             }
         }
-    }
-
-    private void wire() {
-        var inside = site.namespace();
-        site.addNamespaces(Programs.words(inside, hosts().stream().map(Host::namespace).toList()));
-        // The namespace's own stack must not talk on the switches' ports.
-        Programs.run(Site.in(inside, "sysctl", "-qew", "net.ipv6.conf.default.disable_ipv6=1"));
-        Programs.feed(script(links(), Link::devices) + script(hosts(), host -> "link add " + host.port().device('s')
-            + " up type veth peer name eth0 netns " + host.namespace() + "\n"), "ip", "-n", inside, "-batch", "-");
-        DelayLine.makeAll(site, plan.trunks().stream().filter(trunk -> trunk.delayUs() > 0).toList());
-        Programs.feed(script(links(), Link::rules), Site.in(inside, "nft", "-f", "-"));
-        Programs.feed(script(links(), link -> link.planned().rateKbps() == 0 ? ""
-            : link.shaper(link.planned().rateKbps())), "tc", "-n", inside, "-batch", "-");
-        hosts().parallelStream().forEach(Host::configure);
-    }
-
-    private static <T> String script(List<T> things, Function<T, String> lines) {
-        return things.stream().map(lines).collect(Collectors.joining());
-    }
-
-    private Link forward(Plan.Trunk trunk) {
-        return new Link(site, trunk, true, changed);
-    }
-
-    private InvalidInputException missing(String what) {
-        return new InvalidInputException("the lab '" + site.name() + "' has no " + what);
     }
 }

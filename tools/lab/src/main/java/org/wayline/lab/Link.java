@@ -19,29 +19,30 @@ import org.wayline.lab.system.Site;
  * through a {@link DelayLine}. So the sender has counted a frame that the wire loses, and the receiver has not.
  */
 public final class Link {
-    private static final int MTU = 1600;
     private static final int MILLION = 1_000_000;
     private static final int QUEUE_MS = 50;
-    private static final int QUEUE_MIN_BYTES = 8 * MTU;
-    private static final int BURST_MIN_BYTES = 2 * (MTU + 14);
+    private static final int QUEUE_MIN_FRAMES = 8;
+    private static final int ETHERNET_BYTES = 14;
 
+    private final Wiring wiring;
     private final Site site;
     private final Plan.Trunk trunk;
     private final Plan.End from;
     private final Plan.End to;
     private final Set<Plan.Trunk> changed;
 
-    Link(Site site, Plan.Trunk trunk, boolean forward, Set<Plan.Trunk> changed) {
-        this.site = site;
+    Link(Wiring wiring, Plan.Trunk trunk, boolean forward, Set<Plan.Trunk> changed) {
+        this.wiring = wiring;
         this.trunk = trunk;
         this.changed = changed;
+        site = wiring.site();
         from = forward ? trunk.left() : trunk.right();
         to = forward ? trunk.right() : trunk.left();
     }
 
     /** Returns its name in the controller. */
     public String id() {
-        return from.id();
+        return wiring.linkId(from, to);
     }
 
     public Plan.End source() {
@@ -58,7 +59,7 @@ public final class Link {
     }
 
     public Link reverse() {
-        return new Link(site, trunk, !from.equals(trunk.left()), changed);
+        return new Link(wiring, trunk, !from.equals(trunk.left()), changed);
     }
 
     /** Sets the delay of both directions. */
@@ -137,8 +138,8 @@ public final class Link {
 
     /** Returns the commands for {@code ip} that make this direction's port and wire end. */
     String devices() {
-        return "link add " + from.device('s') + " mtu " + MTU + " type veth peer name " + from.device('w') + " mtu "
-            + MTU + "\nlink set " + from.device('s') + " up\n" + carrier("up");
+        return "link add " + from.device('s') + " mtu " + wiring.mtu() + " type veth peer name " + from.device('w')
+            + " mtu " + wiring.mtu() + "\nlink set " + from.device('s') + " up\n" + carrier("up");
     }
 
     /** Returns the nftables rules that make this direction's wire. */
@@ -153,8 +154,8 @@ public final class Link {
         var qdisc = "qdisc replace dev " + (trunk.shapedAtPort() ? from.device('s') : to.device('w')) + " root ";
         // A byte per millisecond is 8 kbit/s.
         return qdisc + (rateKbps == 0 ? "pfifo" : "tbf rate " + rateKbps + "kbit burst "
-            + Math.max(BURST_MIN_BYTES, rateKbps / 8) + " limit " + Math.max(QUEUE_MIN_BYTES, rateKbps / 8 * QUEUE_MS))
-            + "\n";
+            + Math.max(2 * (wiring.mtu() + ETHERNET_BYTES), rateKbps / 8) + " limit "
+            + Math.max(QUEUE_MIN_FRAMES * wiring.mtu(), rateKbps / 8 * QUEUE_MS)) + "\n";
     }
 
     private String carry(boolean delayed) {

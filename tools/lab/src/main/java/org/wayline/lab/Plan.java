@@ -54,7 +54,7 @@ public record Plan(List<String> switches, List<Trunk> trunks, List<Access> hosts
     }
 
     /** Returns the ports of a switch. */
-    List<End> ports(int number) {
+    public List<End> ports(int number) {
         return Stream.concat(trunks.stream().flatMap(trunk -> Stream.of(trunk.left(), trunk.right())),
             hosts.stream().map(Access::port)).filter(end -> end.number() == number).toList();
     }
@@ -68,6 +68,11 @@ public record Plan(List<String> switches, List<Trunk> trunks, List<Access> hosts
         /** Returns the controller's name for the port, and for the link that leaves by it. */
         public String id() {
             return switchId() + ":" + port;
+        }
+
+        /** Returns the network device that the switch has for this port. */
+        public String device() {
+            return device('s');
         }
 
         String device(char role) {

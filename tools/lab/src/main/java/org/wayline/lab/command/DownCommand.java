@@ -7,6 +7,7 @@ package org.wayline.lab.command;
 
 import org.wayline.cli.text.Terminal;
 import org.wayline.lab.Lab;
+import org.wayline.lab.p4.Registration;
 import org.wayline.lab.router.Admission;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,6 +27,7 @@ final class DownCommand implements Runnable {
     @Override
     public void run() {
         Admission.withdraw(lab.name);
+        Registration.withdraw(lab.name);
         terminal.line(Lab.down(lab.name) ? "The lab '" + lab.name + "' is down."
             : "There is no lab '" + lab.name + "'.");
     }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.wayline.lab.Lab;
+import org.wayline.lab.p4.Fabric;
 import org.wayline.lab.router.RouterLab;
 import org.wayline.lab.system.Programs;
 import picocli.CommandLine.Command;
@@ -22,6 +23,8 @@ import picocli.CommandLine.Parameters;
         "  wayline lab exec switches ovs-ofctl -O OpenFlow13 dump-flows s1",
         "  wayline lab exec London vtysh -c 'show sr-te policy'"})
 final class ExecCommand implements Callable<Integer> {
+    private static final String SWITCHES = "switches";
+
     @Mixin
     NameOption name = new NameOption();
     @Parameters(index = "0", paramLabel = "HOST", description = "A host such as h1, a router, or 'switches'.")
@@ -34,11 +37,13 @@ final class ExecCommand implements Callable<Integer> {
         var words = command.size() > 1 && "--".equals(command.getFirst()) ? command.subList(1, command.size())
             : command;
         return Programs.asRoot(RouterLab.find(name.name).map(lab -> lab.router(place).command(words))
+            .or(() -> Fabric.find(name.name).map(fabric -> SWITCHES.equals(place) ? fabric.command(words)
+                : fabric.host(place).command(words)))
             .orElseGet(() -> inSwitchLab(words))).inheritIO().start().waitFor();
     }
 
     private List<String> inSwitchLab(List<String> words) {
         var lab = Lab.open(name.name);
-        return "switches".equals(place) ? lab.command(words) : lab.host(place).command(words);
+        return SWITCHES.equals(place) ? lab.command(words) : lab.host(place).command(words);
     }
 }

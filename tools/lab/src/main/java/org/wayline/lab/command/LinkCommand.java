@@ -6,12 +6,16 @@
 package org.wayline.lab.command;
 
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.wayline.api.InvalidInputException;
 import org.wayline.cli.command.Quantity;
 import org.wayline.cli.text.Table;
 import org.wayline.cli.text.Terminal;
 import org.wayline.lab.Lab;
+import org.wayline.lab.Link;
+import org.wayline.lab.Wiring;
+import org.wayline.lab.p4.Fabric;
 import org.wayline.lab.router.RouterLab;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,8 +64,10 @@ final class LinkCommand implements Runnable {
             throw new InvalidInputException("the lab '" + name.name + "' holds routers, which have no links between"
                 + " them; change a link of their network with 'wayline link set'");
         }
-        var lab = Lab.open(name.name);
-        var link = to.map(other -> lab.link(from, other)).orElseGet(() -> lab.link(from));
+        var link = Fabric.find(name.name).map(fabric -> find(fabric.wiring(), fabric::link)).orElseGet(() -> {
+            var lab = Lab.open(name.name);
+            return find(lab.wiring(), lab::link);
+        });
         if (restore) {
             link.restore();
         }
@@ -76,9 +82,13 @@ final class LinkCommand implements Runnable {
         } else if (up) {
             link.up();
         }
-        var table = new Table("link", "to", "frames sent", "received");
-        Stream.of(link, link.reverse()).forEach(each -> table.row(each.id(), each.destination().id(),
+        var table = new Table("link", "back", "frames sent", "received");
+        Stream.of(link, link.reverse()).forEach(each -> table.row(each.id(), each.reverse().id(),
             Long.toString(each.sentPackets()), Long.toString(each.receivedPackets())));
         terminal.table(table);
+    }
+
+    private Link find(Wiring wiring, BiFunction<String, String, Link> between) {
+        return to.map(other -> between.apply(from, other)).orElseGet(() -> wiring.link(from));
     }
 }

@@ -10,6 +10,8 @@ import org.wayline.api.Units;
 import org.wayline.cli.text.Table;
 import org.wayline.cli.text.Terminal;
 import org.wayline.lab.Lab;
+import org.wayline.lab.Wiring;
+import org.wayline.lab.p4.Fabric;
 import org.wayline.lab.router.RouterLab;
 import org.wayline.lab.system.LabException;
 import org.wayline.lab.system.Site;
@@ -34,7 +36,8 @@ final class StatusCommand implements Runnable {
         if (!others.isEmpty()) {
             terminal.note("Other labs: " + String.join(", ", others));
         }
-        RouterLab.find(name.name).ifPresentOrElse(lab -> new RouterLabs(terminal).status(lab), this::switchLab);
+        RouterLab.find(name.name).ifPresentOrElse(lab -> new RouterLabs(terminal).status(lab), () ->
+            Fabric.find(name.name).ifPresentOrElse(new P4Labs(terminal)::status, this::switchLab));
     }
 
     private void switchLab() {
@@ -43,9 +46,13 @@ final class StatusCommand implements Runnable {
             throw new LabException("Open vSwitch has ended in the lab '" + lab.name() + "'; take the lab down");
         }
         switches(lab, terminal);
+        links(lab.wiring(), terminal);
+    }
+
+    static void links(Wiring wiring, Terminal terminal) {
         var links = new Table("from", "to", "link", "back", "built with rate", "and delay");
-        lab.links().stream().filter(link -> link.source().equals(link.planned().left())).forEach(link -> links.row(
-            lab.node(link.source().switchId()).name(), lab.node(link.destination().switchId()).name(), link.id(),
+        wiring.links().stream().filter(link -> link.source().equals(link.planned().left())).forEach(link -> links.row(
+            wiring.switchName(link.source()), wiring.switchName(link.destination()), link.id(),
             link.reverse().id(), link.planned().rateKbps() == 0 ? "" : Units.bandwidth(link.planned().rateKbps()),
             link.planned().delayUs() == 0 ? "" : Units.delay(link.planned().delayUs())));
         terminal.line("");

@@ -37,6 +37,9 @@ final class UpCommand implements Runnable {
     @Option(names = "--routers", description = "FRR routers in place of switches: for --network, or else an example.")
     boolean routers;
 
+    @Option(names = "--p4", description = "BMv2 switches that run SRv6: for --fat-tree, --network, or else an example.")
+    boolean p4;
+
     @Option(names = "--rate", paramLabel = "RATE", converter = Quantity.Bandwidth.class,
         description = "The rate of every link, such as 10M; 0 for no limit.")
     Optional<Long> rateKbps = Optional.empty();
@@ -59,7 +62,8 @@ final class UpCommand implements Runnable {
     public void run() {
         if (!routers) {
             switches();
-        } else if (alone || scale != 1 || Stream.of(arity, rateKbps, delayUs, hosts).anyMatch(Optional::isPresent)) {
+        } else if (p4 || alone || scale != 1
+                || Stream.of(arity, rateKbps, delayUs, hosts).anyMatch(Optional::isPresent)) {
             throw new InvalidInputException("--routers goes with --network and --name alone");
         } else {
             new RouterLabs(terminal).up(lab.name, network);
@@ -67,8 +71,8 @@ final class UpCommand implements Runnable {
     }
 
     private void switches() {
-        if (arity.isPresent() == network.isPresent()) {
-            throw new InvalidInputException("give either --fat-tree or --network, or --routers");
+        if (arity.isPresent() ? network.isPresent() : network.isEmpty() && !p4) {
+            throw new InvalidInputException("give either --fat-tree or --network, or --routers or --p4");
         }
         if (scale < 1 || hosts.orElse(0) < 0) {
             throw new InvalidInputException("--scale must be 1 or more, and --hosts 0 or more");
@@ -76,7 +80,12 @@ final class UpCommand implements Runnable {
         var controller = Attachment.fromEnvironment();
         var plan = arity
             .map(pods -> Plan.fatTree(pods, hosts.orElse(pods / 2), rateKbps.orElse(0L), delayUs.orElse(0L)))
-            .orElseGet(() -> imported(controller, network.orElseThrow()));
+            .or(() -> network.map(name -> imported(controller, name)))
+            .orElseGet(() -> P4Labs.example(hosts.orElse(1), rateKbps, delayUs));
+        if (p4) {
+            new P4Labs(terminal).up(lab.name, plan, alone ? Optional.empty() : Optional.of(controller));
+            return;
+        }
         var built = alone ? Lab.up(lab.name, plan) : Lab.up(lab.name, plan, controller);
         StatusCommand.switches(built, terminal);
         if (!alone) {

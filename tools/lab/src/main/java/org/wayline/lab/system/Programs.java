@@ -5,10 +5,14 @@
  */
 package org.wayline.lab.system;
 
+import java.io.File;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.wayline.cli.command.Polling;
@@ -25,6 +29,12 @@ public final class Programs {
     public static List<String> words(Object... parts) {
         return Stream.of(parts).flatMap(part -> part instanceof Collection<?> many ? many.stream() : Stream.of(part))
             .map(Object::toString).toList();
+    }
+
+    /** Finds a program on the user's PATH. */
+    public static Optional<Path> find(String program) {
+        return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+            .map(folder -> Path.of(folder, program).toAbsolutePath()).filter(Files::isExecutable).findFirst();
     }
 
     /** Prepares a command, with a PATH that holds the administrator's tools. */

@@ -5,15 +5,13 @@
  */
 package org.wayline.lab.traffic;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
-import java.util.HexFormat;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.wayline.lab.Host;
 import org.wayline.lab.system.LabException;
 import org.wayline.lab.system.Programs;
+import org.wayline.lab.system.Sha256;
 
 /** Sends random bytes over TCP, in segments as large as the hosts' MTU allows, and checks what arrives. */
 public final class Transfer {
@@ -38,18 +36,10 @@ public final class Transfer {
                     target + (dscp << 2))) {
                 client.input(data).await(PATIENCE).orFail();
             }
-            if (!server.await(PATIENCE).orFail().contains(sha256(data))) {
+            if (!server.await(PATIENCE).orFail().contains(Sha256.of(data))) {
                 throw new LabException(to + " did not receive what " + from + " sent:\n" + server.output());
             }
             return Duration.ofNanos(System.nanoTime() - start);
-        }
-    }
-
-    private static String sha256(byte[] data) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(data));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has SHA-256", e);
         }
     }
 }
