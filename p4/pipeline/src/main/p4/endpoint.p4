@@ -18,6 +18,7 @@ control Endpoint(inout headers_t hdr, inout metadata_t meta, out bool spent) {
     action remove_srh() {
         hdr.srh.setInvalid();
         hdr.sids.pop_front(MAX_SIDS);
+        meta.bare = true;
     }
 
     table local_sids {
@@ -41,13 +42,14 @@ control Endpoint(inout headers_t hdr, inout metadata_t meta, out bool spent) {
                 ADVANCE_TO(5)
                 ADVANCE_TO(6)
                 ADVANCE_TO(7)
-                if (hdr.srh.segments_left == 0 && !hdr.inner.isValid()) {
+                if (hdr.srh.segments_left == 0 && (hdr.srh.tag == TAG_INSERTED || !hdr.inner.isValid())) {
                     hdr.ipv6.next_header = hdr.srh.next_header;
                     hdr.ipv6.payload_length = hdr.ipv6.payload_length - (((bit<16>) hdr.srh.length + 1) << 3);
                     remove_srh();
                 }
             } else if (hdr.inner.isValid()) {
                 hdr.ipv6 = hdr.inner;
+                hdr.ipv6.hop_limit = hdr.inner.hop_limit |-| 1;
                 hdr.inner.setInvalid();
                 remove_srh();
             } else {

@@ -13,11 +13,12 @@ const bit<9> CPU_PORT = 255;
 const bit<32> CPU_SESSION = 1;
 // Every switch routes under one address, so no switch needs to know another's.
 const mac_t ROUTER_MAC = 0x02574c000001;
+// The source of a frame whose last segment was this link. What the host put in it must not pass for a SID.
+const mac_t BARE_MAC = 0x02574c000002;
 
 const bit<16> TYPE_IPV6 = 0x86dd;
 const bit<16> TYPE_PROBE = 0x88b5;
 
-const bit<8> NEXT_HOP_BY_HOP = 0;
 const bit<8> NEXT_TCP = 6;
 const bit<8> NEXT_UDP = 17;
 const bit<8> NEXT_IPV6 = 41;
@@ -26,6 +27,8 @@ const bit<8> NEXT_ICMP = 58;
 const bit<8> NEXT_SCTP = 132;
 
 const bit<8> ROUTING_SRH = 4;
+// The tag of an inserted SRH, which tells it from an encapsulation even in a packet that is itself a tunnel.
+const bit<16> TAG_INSERTED = 1;
 const bit<8> ICMP_SOLICITATION = 135;
 const bit<8> ICMP_ADVERTISEMENT = 136;
 
@@ -141,6 +144,8 @@ struct metadata_t {
     bool has_srh;
     bool on_trunk;
     bool answered;
+    // The packet is as its host sent it: it was not steered, or has come to the end of its segments.
+    bool bare;
     bit<8> sids_to_parse;
     bit<16> source_port;
     bit<16> destination_port;

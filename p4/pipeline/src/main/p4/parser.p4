@@ -5,12 +5,12 @@ parser Parse(packet_in packet, out headers_t hdr, inout metadata_t meta, inout s
     state start {
         meta.arrival_port = std.ingress_port;
         transition select(std.ingress_port) {
-            CPU_PORT: packet_out;
+            CPU_PORT: from_controller;
             default: ethernet;
         }
     }
 
-    state packet_out {
+    state from_controller {
         packet.extract(hdr.packet_out);
         transition ethernet;
     }

@@ -54,7 +54,9 @@ control Steer(inout headers_t hdr, inout metadata_t meta) {
     action insert(bit<16> port, address_t first, bit<8> last_entry, address_t sid1, address_t sid2, address_t sid3,
             address_t sid4, address_t sid5, address_t sid6, address_t sid7) {
         push(port, first, last_entry, hdr.ipv6.destination, sid1, sid2, sid3, sid4, sid5, sid6, sid7);
-        hdr.pushed_ipv6.flow_label = meta.flow_hash[19:0];
+        // Later switches cannot see the ports, but a label that the host has set must stay (RFC 6437).
+        hdr.pushed_ipv6.flow_label = hdr.ipv6.flow_label == 0 ? meta.flow_hash[19:0] : hdr.ipv6.flow_label;
+        hdr.pushed_srh.tag = TAG_INSERTED;
         inserting = true;
     }
 
@@ -83,7 +85,8 @@ control Steer(inout headers_t hdr, inout metadata_t meta) {
         if (policies.apply().miss) {
             agent_policies.apply();
         }
-        if (hdr.pushed_srh.isValid()) {
+        meta.bare = !hdr.pushed_srh.isValid();
+        if (!meta.bare) {
             TRIM_SID(1)
             TRIM_SID(2)
             TRIM_SID(3)

@@ -134,23 +134,28 @@ control Route(inout headers_t hdr, inout metadata_t meta, inout standard_metadat
                 hdr.ipv6.flow_label, meta.source_port, meta.destination_port}, 64w0x100000000);
             bool spent = false;
             trunks.apply();
-            if (meta.on_trunk) {
-                endpoint.apply(hdr, meta, spent);
-            } else {
+            if (!meta.on_trunk) {
                 steer.apply(hdr, meta);
+            } else if (hdr.ethernet.source == BARE_MAC) {
+                meta.bare = true;
+            } else {
+                endpoint.apply(hdr, meta, spent);
             }
             if (spent) {
                 discard(DROP_OTHER);
+            } else if (hdr.ipv6.isValid() && hdr.ipv6.hop_limit == 0) {
+                // That of a packet which has just been decapsulated.
+                discard(DROP_HOP_LIMIT);
             } else if (meta.port != 0) {
                 std.egress_spec = meta.port;
             } else {
                 routes.apply();
-                if (to_locator == 1 && !meta.on_trunk && !hdr.pushed_srh.isValid()) {
+                if (to_locator == 1 && meta.bare) {
                     discard(DROP_FROM_OUTSIDE);
                 }
             }
             if (std.egress_spec != CPU_PORT) {
-                hdr.ethernet.source = ROUTER_MAC;
+                hdr.ethernet.source = meta.bare && meta.port != 0 ? BARE_MAC : ROUTER_MAC;
             }
         }
     }
