@@ -21,6 +21,10 @@
     <module>impl/pcep</module>
     <module>impl/bgpls</module>
     <module>p4/pipeline</module>
+    <module>p4/stubs</module>
+    <module>p4/runtime</module>
+    <module>p4/status</module>
+    <module>p4/agent</module>
     <module>features/parent</module>
     <module>features/odl-wayline-core</module>
     <module>features/odl-wayline-openflow</module>

@@ -26,6 +26,8 @@
 
   <properties>
     <wayline.rules>${maven.multiModuleProjectDirectory}/parent</wayline.rules>
+    <grpc.version>1.85.1</grpc.version>
+    <protobuf.version>4.36.2</protobuf.version>
     <argLine>-XX:+UseSerialGC -Xshare:off</argLine>
     <maven.gitcommitid.skip>true</maven.gitcommitid.skip>
   </properties>
@@ -56,6 +58,51 @@
         <groupId>org.wayline</groupId>
         <artifactId>wayline-controller</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayline</groupId>
+        <artifactId>wayline-p4-pipeline</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayline</groupId>
+        <artifactId>wayline-p4-stubs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayline</groupId>
+        <artifactId>wayline-p4-status</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayline</groupId>
+        <artifactId>wayline-p4-runtime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.wayline</groupId>
+        <artifactId>wayline-p4-simulator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.grpc</groupId>
+        <artifactId>grpc-netty-shaded</artifactId>
+        <version>${grpc.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.grpc</groupId>
+        <artifactId>grpc-protobuf</artifactId>
+        <version>${grpc.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.grpc</groupId>
+        <artifactId>grpc-stub</artifactId>
+        <version>${grpc.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.protobuf</groupId>
+        <artifactId>protobuf-java</artifactId>
+        <version>${protobuf.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>

@@ -1,0 +1,23 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.p4.pipeline;
+
+/** A segment, in the switches' terms. */
+public sealed interface Hop {
+    /** Returns the switch at which it ends. */
+    Locator to();
+
+    /** Follows the routes to a switch. */
+    record ToNode(Locator to) implements Hop {
+    }
+
+    /** Leaves the switch reached so far by a port, behind which is the given switch. */
+    record OverPort(int port, Locator to) implements Hop {
+        public OverPort {
+            Pipeline.checkPort(port);
+        }
+    }
+}
