@@ -38,6 +38,8 @@ class RouterCommandLineIT extends OnThreeWays {
         run("lsp create gold --from A --to Z --bandwidth 1G --exclude-srlg 7");
         assertThat(net.intent(Kind.LSP, "gold").hops()).isEqualTo(TestNetwork.BY_C);
         assertThat(run("lsp show gold")).contains("Constraints: exclude-srlg 7");
+        net.put("node-override", "id", "D", Json.of("sid-index", 4));
+        net.put("node-override", "id", "Z", Json.of("sid-index", 9));
         run("sr create silver --from A --to Z --bandwidth 2G --exclude-any 0x2 --exclude-node C");
         assertThat(net.reservedGbps()).containsEntry("A-D", 2.0);
         assertThat(run("router lsps")).hasLineCount(1).contains("DELEGATED");
