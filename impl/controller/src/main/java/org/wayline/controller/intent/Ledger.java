@@ -5,6 +5,7 @@
  */
 package org.wayline.controller.intent;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,9 +17,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.wayline.api.device.Aggregate;
+import org.wayline.api.device.Observation;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.request.TrafficClass;
+import org.wayline.engine.graph.Graph;
 import org.wayline.engine.lsp.PlacedLsp;
+import org.wayline.engine.sr.LinkLoads;
+import org.wayline.engine.sr.Spread;
 
 /** The intents of one network and the bandwidth that they hold. The two change together, so the books balance. */
 final class Ledger {
@@ -29,6 +35,7 @@ final class Ledger {
     private final Set<IntentId> touched = new LinkedHashSet<>();
     private final TrafficBooks traffic;
     private Scene scene;
+    private LinkLoads loads = LinkLoads.UNMEASURED;
 
     Ledger(Scene scene) {
         this.scene = scene;
@@ -36,7 +43,7 @@ final class Ledger {
     }
 
     Scene scene() {
-        return scene.with(traffic.all(), Map.of());
+        return scene.with(traffic.all(), Map.of()).with(loads);
     }
 
     /** Returns the scene as it would be without one intent's reservation and traffic. */
@@ -46,10 +53,17 @@ final class Ledger {
 
     /** Returns the scene as it would be without one intent's reservation, and the traffic of some of its classes. */
     Scene sceneWithout(IntentId id, Predicate<Optional<TrafficClass>> classes) {
-        return sceneWithoutReservation(id).with(traffic.without(id, classes), traffic.offeredKbps(id));
+        return sceneWithoutReservation(id).with(traffic.without(id, classes), traffic.offeredKbps(id))
+            .with(loads.without(carried(id)));
     }
 
-    /** Returns where the traffic goes. After it takes a measurement, the books must be reopened. */
+    /** Takes a source's measurements. The books must then be reopened. */
+    void measure(Graph graph, Observation observation, Instant now) {
+        traffic.measure(graph, observation, now);
+        loads = new LinkLoads(observation.telemetry(), Map.of());
+    }
+
+    /** Returns where the traffic goes. */
     TrafficBooks traffic() {
         return traffic;
     }
@@ -146,6 +160,15 @@ final class Ledger {
 
     List<IntentId> bySeniority(Set<IntentId> ids) {
         return ids.stream().sorted(Comparator.comparingLong(id -> entries.get(id).seniority())).toList();
+    }
+
+    /** Returns the measured kbit/s that an SR policy puts on each link. */
+    private Map<String, Long> carried(IntentId id) {
+        var tracked = entries.get(id);
+        return tracked != null && tracked.intent() instanceof SrIntent sr && !tracked.routes().isEmpty()
+            ? Spread.of(scene.graph(), sr.request().headend(), tracked.routes().getFirst().segments(),
+                traffic.kbps(new Aggregate(id, Optional.empty())))
+            : Map.of();
     }
 
     private void release(IntentId id) {

@@ -161,7 +161,7 @@ public final class Reconciler {
     public void observe(Graph graph, Observation observation, Instant now) {
         boolean restructured = Structure.differs(scene().network(), graph.network());
         boolean stale = observation.stale().isPresent();
-        ledger.traffic().measure(graph, observation, now);
+        ledger.measure(graph, observation, now);
         audit(reopen(graph, scene().profiles()), restructured ? this::check : claim -> recheck(claim, stale));
         if (stale) {
             follower.pause();

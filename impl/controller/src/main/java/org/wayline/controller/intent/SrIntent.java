@@ -26,7 +26,8 @@ public record SrIntent(SrRequest request, Optional<String> algorithm, OptionalLo
         Optional<TrafficMatch> match) implements PathIntent {
     @Override
     public Outcome<Plan> plan(Scene scene, Supplier<List<PlacedLsp>> others) {
-        return SrAlgorithm.CATALOG.select(algorithm).compute(scene.graph(), scene.reservations(), requestIn(scene))
+        return SrAlgorithm.select(algorithm)
+            .compute(scene.graph(), scene.reservations(), scene.loads(), requestIn(scene))
             .map(SrIntent::placement).map(Plan::of);
     }
 
@@ -34,6 +35,14 @@ public record SrIntent(SrRequest request, Optional<String> algorithm, OptionalLo
     public Outcome<Placement> verify(Scene scene, List<Route> routes) {
         return SrPaths.verify(scene.graph(), scene.reservations(), requestIn(scene), routes.getFirst().segments())
             .map(SrIntent::placement);
+    }
+
+    @Override
+    public Optional<String> gain(Scene scene, Placement present, Placement proposed) {
+        return SrAlgorithm.select(algorithm).judge(scene.graph(), scene.reservations(), scene.loads())
+            .map(judge -> judge.gain(request.headend(), present.routes().getFirst().segments(),
+                proposed.routes().getFirst().segments()))
+            .orElseGet(() -> PathIntent.super.gain(scene, present, proposed));
     }
 
     @Override

@@ -13,14 +13,14 @@ import org.wayline.engine.graph.NodeCache;
 import org.wayline.engine.graph.NodeHeap;
 
 /** The IGP-shortest paths from each node. They outlive a change of measurements. */
-final class IgpRoutes {
+public final class IgpRoutes {
     private final NodeCache<Dag> dags;
 
     private IgpRoutes(Graph graph) {
         dags = new NodeCache<>(graph);
     }
 
-    static Dag from(Graph graph, int source) {
+    public static Dag from(Graph graph, int source) {
         return graph.routingTable(IgpRoutes.class, IgpRoutes::new).dags.get(source, node -> build(graph, node));
     }
 
@@ -52,6 +52,6 @@ final class IgpRoutes {
      * @param distances the IGP distance to each node
      * @param links the links of those paths, each after all that lead to it
      */
-    record Dag(long[] distances, int[] links) {
+    public record Dag(long[] distances, int[] links) {
     }
 }

@@ -44,6 +44,11 @@ public final class SrPaths {
         return check(query, query.terms(), segments);
     }
 
+    /** Returns all that a list must meet, the headend's SID limit included. An unknown end is invalid input. */
+    public static Terms terms(Graph graph, Reservations reservations, SrRequest request) {
+        return new SrQuery(graph, reservations, request).terms();
+    }
+
     static Outcome<SrPath> check(SrQuery query, Terms terms, List<Segment> segments) {
         var graph = query.graph();
         var steps = new ArrayList<Step>();
