@@ -23,6 +23,7 @@
     <module>p4/pipeline</module>
     <module>p4/stubs</module>
     <module>p4/runtime</module>
+    <module>p4/simulator</module>
     <module>p4/status</module>
     <module>p4/agent</module>
     <module>features/parent</module>

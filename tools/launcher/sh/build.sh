@@ -11,11 +11,12 @@ list_sources() {
     -o -path './.mvn/*' \) -exec cksum {} + | LC_ALL=C sort -k 3)
 }
 
-# Is the target (tools, lab or distribution) built from $sources?
+# Is the target (tools, agent, lab or distribution) built from $sources?
 is_built() {
   local stamp=${work:?}/$1.stamp
   [[ -f $stamp && -f ${launcher_jar:?} && -f ${client_jar:?} && $(<"$stamp") == "$sources" ]] &&
-    [[ $1 == tools || -f ${lab_jar:?} && -f ${bench_jar:?} ]] &&
+    [[ $1 == tools || $1 == agent || -f ${lab_jar:?} && -f ${bench_jar:?} ]] &&
+    [[ $1 != agent || -f ${agent_jar:?} ]] &&
     [[ $1 != distribution || -d $root/karaf/target/assembly ]]
 }
 
@@ -64,7 +65,7 @@ package() {
     fail_with_log "the build failed" "$work/build.log"
 }
 
-# build tools | lab | distribution
+# build tools | agent | lab | distribution
 build() {
   [[ ${WAYLINE_NO_BUILD:-0} == 0 ]] || return 0
   sources=$(list_sources)
@@ -79,14 +80,18 @@ build_now() (
     say "Building the command line (log: $work/build.log)"
     package tools/launcher,tools/cli
     mark_built tools
+  elif [[ $1 == agent ]]; then
+    say "Building the agent (log: $work/build.log)"
+    package tools/launcher,tools/cli,p4/agent
+    mark_built tools agent
   elif [[ $1 == lab ]]; then
     say "Building the lab (log: $work/build.log)"
-    package tools/launcher,tools/bench
-    mark_built tools lab
+    package tools/launcher,p4/agent,tools/bench
+    mark_built tools agent lab
   else
     say "Building Wayline; the first build downloads OpenDaylight and takes minutes (log: $work/build.log)"
-    package tools/launcher,tools/bench,karaf
-    mark_built tools lab distribution
+    package tools/launcher,p4/agent,tools/bench,karaf
+    mark_built tools agent lab distribution
   fi
 )
 
@@ -94,7 +99,7 @@ archive() (
   lock_build
   sources=$(list_sources)
   say "Building the archive (log: $work/build.log)"
-  package tools/launcher,tools/bench,karaf -Dkaraf.archiveTarGz
-  mark_built tools lab distribution
+  package tools/launcher,p4/agent,tools/bench,karaf -Dkaraf.archiveTarGz
+  mark_built tools agent lab distribution
   printf '%s\n' "$root"/karaf/target/*.tar.gz
 )

@@ -9,8 +9,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.wayline.engine.distributed.Segments.plan;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("agent")
 class ChoiceTest {
     private static final List<Offer> OFFERS = List.of(new Offer(plan(20, "a", "z"), 0, false),
         new Offer(plan(21, "b", "z"), 0, false), new Offer(plan(40, "c", "z"), 0, false),

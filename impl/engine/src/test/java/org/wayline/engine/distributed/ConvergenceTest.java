@@ -14,11 +14,13 @@ import java.util.SplittableRandom;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compares every node's answers with a central search over all simple paths. */
+@Tag("agent")
 class ConvergenceTest {
     static IntStream seeds() {
         return IntStream.range(0, Integer.getInteger("wayline.seeds", 25));

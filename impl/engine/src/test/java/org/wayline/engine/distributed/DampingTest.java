@@ -8,8 +8,10 @@ package org.wayline.engine.distributed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.wayline.engine.distributed.Segments.plan;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("agent")
 class DampingTest {
     private static final long SECOND = 1_000_000;
 

@@ -9,11 +9,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.wayline.engine.distributed.Segments.plan;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.wayline.engine.distributed.Message.Advertisement;
 import org.wayline.engine.distributed.Message.Probe;
 import org.wayline.engine.distributed.Message.Reply;
 
+@Tag("agent")
 class FailureTest {
     private final SrNode node = new SrNode("a", List.of("b"), Settings.DEFAULT.withLengthLimit(4));
 

@@ -11,11 +11,13 @@ import static org.wayline.engine.distributed.Segments.plan;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.wayline.engine.distributed.Message.Advertisement;
 import org.wayline.engine.distributed.Message.Reply;
 
 /** Tables 4-3 to 4-6 of the thesis. */
+@Tag("agent")
 class WorkedExampleTest {
     private static final List<Plan> TABLE_4_4 = List.of(plan(50, "S3"), plan(10, "S4"), plan(90, "S5"),
         plan(100, "S1"));
