@@ -26,6 +26,7 @@
     <module>p4/simulator</module>
     <module>p4/status</module>
     <module>p4/agent</module>
+    <module>p4/adapter</module>
     <module>features/parent</module>
     <module>features/odl-wayline-core</module>
     <module>features/odl-wayline-openflow</module>

@@ -17,6 +17,7 @@ import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
 import io.grpc.stub.ClientCallStreamObserver;
 import io.grpc.stub.StreamObserver;
 import java.io.IOException;
+import java.net.ConnectException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Optional;
@@ -36,6 +37,7 @@ final class Connection {
 
     private final Target target;
     private final ManagedChannel channel;
+    private volatile boolean answered;
 
     Connection(Target target) throws SwitchException {
         this.target = target;
@@ -58,7 +60,9 @@ final class Connection {
 
     <T> T call(Duration deadline, Function<P4RuntimeGrpc.P4RuntimeBlockingStub, T> call) throws SwitchException {
         try {
-            return call.apply(P4RuntimeGrpc.newBlockingStub(channel).withDeadlineAfter(deadline));
+            var reply = call.apply(P4RuntimeGrpc.newBlockingStub(channel).withDeadlineAfter(deadline));
+            answered();
+            return reply;
         } catch (StatusRuntimeException e) {
             throw explain(e);
         }
@@ -66,6 +70,11 @@ final class Connection {
 
     ClientCallStreamObserver<StreamMessageRequest> stream(StreamObserver<StreamMessageResponse> receiver) {
         return (ClientCallStreamObserver<StreamMessageRequest>) P4RuntimeGrpc.newStub(channel).streamChannel(receiver);
+    }
+
+    /** Notes that the two ends have understood each other. */
+    void answered() {
+        answered = true;
     }
 
     void close() {
@@ -86,13 +95,18 @@ final class Connection {
             }
         }
         return switch (status.getCode()) {
-            case UNAVAILABLE, CANCELLED ->
-                failure(SwitchException.Kind.UNREACHABLE, "is out of reach: " + detail, error);
+            case UNAVAILABLE, CANCELLED -> failure(SwitchException.Kind.UNREACHABLE,
+                "is out of reach: " + detail + (mayBeTls(status) ? "; check that both ends agree on TLS" : ""), error);
             case DEADLINE_EXCEEDED -> failure(SwitchException.Kind.UNREACHABLE, "does not answer in time", error);
             case PERMISSION_DENIED -> failure(SwitchException.Kind.NOT_PRIMARY, "has another primary", error);
             case FAILED_PRECONDITION -> failure(SwitchException.Kind.NO_PIPELINE, "is not ready: " + detail, error);
             default -> failure(SwitchException.Kind.REFUSED, "refuses: " + detail, error);
         };
+    }
+
+    /** A switch that dislikes a client's TLS, or its lack, just hangs up before its first answer. */
+    private boolean mayBeTls(Status status) {
+        return !answered && !(status.getCause() instanceof ConnectException);
     }
 
     private static ChannelCredentials credentials(Optional<Tls> security) throws IOException {

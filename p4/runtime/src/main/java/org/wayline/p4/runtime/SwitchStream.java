@@ -90,6 +90,7 @@ final class SwitchStream implements StreamObserver<StreamMessageResponse> {
     @Override
     public void onNext(StreamMessageResponse message) {
         if (message.hasArbitration()) {
+            connection.answered();
             election.answered(message.getArbitration());
         } else if (!message.hasPacket() || message.getPacket().getMetadataCount() != 1) {
             LOG.debug("Ignoring {}", message);
