@@ -29,6 +29,14 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.wayline</groupId>
+      <artifactId>wayline-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayline</groupId>
+      <artifactId>wayline-formats</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -36,5 +44,42 @@
 
   <build>
     <finalName>wayline-bench</finalName>
+    <plugins>
+      <plugin>
+        <!-- The engine is the one dependency that neither the lab's jar nor the client's holds. -->
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>
+                  <include>org.wayline:wayline-engine</include>
+                </includes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>org.wayline:wayline-engine</artifact>
+                  <includes>
+                    <include>org/**</include>
+                  </includes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Else a second build would shade its own output, and keep the old engine. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

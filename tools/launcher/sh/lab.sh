@@ -59,7 +59,7 @@ prepare_lab() {
 prepare_bench() {
   find_jdk
   case " $* " in
-    *' -h '* | *' --help '*) build lab ;;
+    *' -h '* | *' --help '* | *' sr '*) build lab ;;
     *) need_lab; build distribution ;;
   esac
 }

@@ -8,6 +8,7 @@ package org.wayline.bench;
 import java.util.List;
 import org.wayline.bench.qos.QosBenchmark;
 import org.wayline.bench.rig.Folders;
+import org.wayline.bench.sr.SrBenchmark;
 import org.wayline.cli.text.Terminal;
 import org.wayline.lab.command.Tool;
 import picocli.CommandLine;
@@ -27,7 +28,7 @@ public final class Main implements Runnable {
     private final List<Runnable> benchmarks;
 
     private Main(Terminal terminal) {
-        benchmarks = List.of(new QosBenchmark(terminal, folders));
+        benchmarks = List.of(new QosBenchmark(terminal, folders), new SrBenchmark(terminal, folders));
     }
 
     public static void main(String[] args) {

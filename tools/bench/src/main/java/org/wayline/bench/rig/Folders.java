@@ -24,6 +24,10 @@ public final class Folders {
         description = "Where plots and raw figures go. Default: .build/bench in the checkout.")
     Path out = CHECKOUT.resolve(".build/bench");
 
+    public Optional<Path> data() {
+        return data;
+    }
+
     /** Refuses folders that will not do, before a benchmark has spent its minutes. */
     public void check() {
         data.filter(folder -> !Files.isDirectory(folder)).ifPresent(folder -> {
