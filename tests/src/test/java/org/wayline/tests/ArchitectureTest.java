@@ -37,6 +37,10 @@ class ArchitectureTest {
     private static final String PCEP_EDGE = "org.wayline.pcep.yang..";
     private static final String BGP_LS = "org.wayline.bgpls..";
     private static final String BGP_LS_EDGE = "org.wayline.bgpls.odl..";
+    private static final String P4_PIPELINE = "org.wayline.p4.pipeline..";
+    private static final String P4_RUNTIME = "org.wayline.p4.runtime..";
+    private static final String P4_SIMULATOR = "org.wayline.p4.simulator..";
+    private static final String P4_EDGE = "org.wayline.p4.adapter.odl..";
     /** Read by SpotBugs, and absent at run time. */
     private static final String ANNOTATIONS = "edu.umd.cs.findbugs.annotations..";
 
@@ -93,7 +97,7 @@ class ArchitectureTest {
     @Test
     void generatedBindingsStopAtTheMappers() {
         noClasses().that().resideOutsideOfPackages("org.wayline.controller.yang..", OPENFLOW_EDGE, PCEP_EDGE,
-                BGP_LS_EDGE)
+                BGP_LS_EDGE, P4_EDGE)
             .should().dependOnClassesThat().resideInAPackage("org.opendaylight.yang.gen..").check(PRODUCT);
     }
 
@@ -143,6 +147,25 @@ class ArchitectureTest {
                 "com.google.common..").check(PRODUCT);
         noClasses().that().resideOutsideOfPackage(BGP_LS_EDGE)
             .should().dependOnClassesThat().resideInAPackage(BGP_LS_EDGE).check(PRODUCT);
+    }
+
+    @Test
+    void p4PipelineDependsOnApiAlone() {
+        dependsOnlyOn(P4_PIPELINE, P4_PIPELINE, API, JDK, ANNOTATIONS);
+    }
+
+    @Test
+    void grpcStopsAtTheP4RuntimeClient() {
+        dependsOnlyOn(P4_RUNTIME, P4_RUNTIME, P4_PIPELINE, API, JDK, ANNOTATIONS, "javax.net.ssl..", "org.slf4j..",
+            "io.grpc..", "com.google.protobuf..", "com.google.rpc..", "p4.v1..", "p4.config.v1..");
+        noClasses().that().resideOutsideOfPackages(P4_RUNTIME, P4_SIMULATOR).should().dependOnClassesThat()
+            .resideInAnyPackage("io.grpc..", "p4.v1..", "p4.config.v1..", P4_SIMULATOR).check(PRODUCT);
+    }
+
+    @Test
+    void p4MeetsOpenDaylightAtItsEdgeAlone() {
+        noClasses().that().resideInAPackage("org.wayline.p4..").and().resideOutsideOfPackage(P4_EDGE)
+            .should().dependOnClassesThat().resideInAnyPackage("org.opendaylight..", P4_EDGE).check(PRODUCT);
     }
 
     @Test

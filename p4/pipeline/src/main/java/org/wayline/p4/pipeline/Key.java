@@ -18,8 +18,8 @@ import java.util.stream.Collectors;
  */
 public record Key(Table table, Map<String, Match> fields, int priority) {
     public Key {
-        fields = fields.entrySet().stream().filter(field -> field.getValue().mask().signum() != 0)
-            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+        fields = Map.copyOf(fields.entrySet().stream().filter(field -> field.getValue().mask().signum() != 0)
+            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
@@ -31,13 +32,13 @@ final class Election {
 
     private final ReentrantLock lock = new ReentrantLock();
     private final Condition changed = lock.newCondition();
+    private final AtomicLong answers = new AtomicLong();
     private final Consumer<Uint128> bidder;
     private final Consumer<Boolean> announcer;
     private volatile Uint128 id = Uint128.newBuilder()
         .setLow(ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now())).build();
     private volatile boolean announcedPrimary;
     private volatile boolean primary;
-    private volatile long answers;
     private Uint128 highest;
     private long outbidAt;
     private boolean ended;
@@ -62,18 +63,18 @@ final class Election {
 
     /** Returns how many answers the switch has given. */
     long answers() {
-        return answers;
+        return answers.get();
     }
 
     /** Bids, and tells whether the switch answered in time. */
     boolean join() {
         bidder.accept(id);
-        return await(() -> answers > 0, Connection.DEADLINE);
+        return await(() -> answers() > 0, Connection.DEADLINE);
     }
 
     /** Bids above the primary, if that is another client, and waits to take its place. */
     void outbid() {
-        long before = answers;
+        long before = answers();
         if (!primary) {
             bidder.accept(raise());
             awaitPrimary(before);
@@ -82,7 +83,7 @@ final class Election {
 
     /** Waits until an answer after so many has made this client the primary, but no longer than a visit takes. */
     boolean awaitPrimary(long answersBefore) {
-        return await(() -> primary && answers > answersBefore, VISIT);
+        return await(() -> primary && answers() > answersBefore, VISIT);
     }
 
     void answered(MasterArbitrationUpdate answer) {
@@ -91,14 +92,13 @@ final class Election {
             final boolean was = primary;
             highest = answer.getElectionId();
             primary = answer.getStatus().getCode() == Status.Code.OK.value();
-            answers++;
+            final long answerNumber = answers.incrementAndGet();
             if (primary && !announcedPrimary) {
                 announcedPrimary = true;
-                if (answers > 1) {
+                if (answerNumber > 1) {
                     announcer.accept(true);
                 }
             } else if (was && !primary) {
-                final long answerNumber = answers;
                 outbidAt = answerNumber;
                 CompletableFuture.delayedExecutor(VISIT.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
                     .execute(() -> update(() -> concede(answerNumber)));

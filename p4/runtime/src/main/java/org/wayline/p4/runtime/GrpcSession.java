@@ -97,8 +97,15 @@ final class GrpcSession implements Session {
             .setAction(SetForwardingPipelineConfigRequest.Action.VERIFY_AND_COMMIT);
         request.getConfigBuilder().setP4Info(Schema.P4_INFO)
             .setP4DeviceConfig(ByteString.copyFrom(Pipeline.deviceConfig())).getCookieBuilder().setCookie(COOKIE);
-        asPrimary(stub -> stub.setForwardingPipelineConfig(request.setElectionId(election.id()).build()));
-        return true;
+        try {
+            asPrimary(stub -> stub.setForwardingPipelineConfig(request.setElectionId(election.id()).build()));
+            return true;
+        } catch (SwitchException e) {
+            // BMv2 lets a client arbitrate for any device id, and objects only here.
+            throw e.kind() != SwitchException.Kind.REFUSED ? e : new SwitchException(e.kind(), e.getMessage()
+                + "; check that it is BMv2, and that its device id is " + Long.toUnsignedString(connection.deviceId()),
+                e);
+        }
     }
 
     @Override

@@ -6,6 +6,7 @@
 package org.wayline.p4.simulator;
 
 import com.google.protobuf.ByteString;
+import edu.umd.cs.findbugs.annotations.SuppressFBWarnings;
 import io.grpc.InsecureServerCredentials;
 import io.grpc.Server;
 import io.grpc.ServerCredentials;
@@ -37,6 +38,7 @@ import org.wayline.p4.runtime.Tls;
 /** A switch on loopback. It answers to any device id. {@link Cable} joins it to others. */
 public final class SimulatedSwitch implements AutoCloseable {
     /** A frame that the primary sent out of a port. */
+    @SuppressFBWarnings(value = "EI_EXPOSE_REP", justification = "A ByteString is immutable")
     public record Frame(int port, ByteString bytes) {
     }
 
