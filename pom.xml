@@ -32,6 +32,7 @@
     <module>features/odl-wayline-openflow</module>
     <module>features/odl-wayline-pcep</module>
     <module>features/odl-wayline-bgp-ls</module>
+    <module>features/odl-wayline-p4</module>
     <module>features/odl-wayline</module>
     <module>features/features-wayline</module>
     <module>karaf</module>

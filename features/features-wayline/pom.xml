@@ -53,6 +53,13 @@
     </dependency>
     <dependency>
       <groupId>org.wayline</groupId>
+      <artifactId>odl-wayline-p4</artifactId>
+      <version>${project.version}</version>
+      <type>xml</type>
+      <classifier>features</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.wayline</groupId>
       <artifactId>odl-wayline</artifactId>
       <version>${project.version}</version>
       <type>xml</type>

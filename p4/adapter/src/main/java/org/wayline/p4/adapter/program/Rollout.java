@@ -1,0 +1,119 @@
+/*
+ * Copyright (c) 2026 The Wayline authors.
+ *
+ * SPDX-License-Identifier: EPL-2.0
+ */
+package org.wayline.p4.adapter.program;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.wayline.api.device.Deployment;
+import org.wayline.api.device.Driver;
+import org.wayline.api.intent.IntentId;
+import org.wayline.api.intent.IntentState;
+import org.wayline.p4.adapter.device.Device;
+import org.wayline.p4.pipeline.Entry;
+import org.wayline.p4.pipeline.Key;
+import org.wayline.p4.pipeline.Table;
+
+/** One deployment on its way to the switches. */
+final class Rollout {
+    private final Deployment deployment;
+    private Layout plannedOn;
+    private Plan plan;
+    private List<Key> owned = List.of();
+    private Optional<IntentId> rival = Optional.empty();
+    private Status reported;
+
+    Rollout(Deployment deployment) {
+        this.deployment = deployment;
+    }
+
+    Deployment deployment() {
+        return deployment;
+    }
+
+    /**
+     * Claims the keys that no earlier intent has, and returns the headend's entries for them. Until the rest of the
+     * path is confirmed, those are the entries that it holds already.
+     */
+    List<Entry> claim(Layout layout, Map<String, Device> devices, Map<Key, IntentId> owners) {
+        if (!layout.equals(plannedOn)) {
+            plannedOn = layout;
+            plan = Planner.plan(deployment, layout);
+        }
+        List<Key> keys = switch (plan) {
+            case Plan.Impossible unused -> List.of();
+            case Plan.Broken broken -> broken.keys();
+            case Plan.Ready ready -> ready.steering().stream().map(Entry::key).toList();
+        };
+        rival = keys.stream().map(owners::get).filter(Objects::nonNull).findFirst();
+        owned = keys.stream().filter(key -> !owners.containsKey(key)).toList();
+        owned.forEach(key -> owners.put(key, deployment.id()));
+        if (plan instanceof Plan.Ready ready
+                && ready.transit().stream().allMatch(placed -> devices.get(placed.node()).holds(placed.entry()))) {
+            return steering(ready).toList();
+        }
+        return owned.stream().flatMap(key -> devices.get(deployment.source()).held(key).stream()).toList();
+    }
+
+    void report(Driver.Reports reports, Map<String, Device> devices, long now) {
+        var status = switch (plan) {
+            case Plan.Impossible impossible -> new Status(IntentState.FAILED, impossible.reason());
+            case Plan.Broken broken -> new Status(IntentState.INSTALLING, broken.reason());
+            case Plan.Ready ready -> status(ready, devices, now);
+        };
+        if (!status.equals(reported)) {
+            reported = status;
+            reports.status(deployment, status.state, status.reason);
+        }
+    }
+
+    Optional<Long> kbps(Device headend) {
+        return owned.stream().flatMap(key -> headend.kbps(key).stream()).reduce(Long::sum);
+    }
+
+    private Stream<Entry> steering(Plan.Ready ready) {
+        return ready.steering().stream().filter(entry -> rival.isEmpty() || owned.contains(entry.key()));
+    }
+
+    private Status status(Plan.Ready ready, Map<String, Device> devices, long now) {
+        if (rival.isPresent() && owned.isEmpty()) {
+            return clash(IntentState.FAILED, "");
+        }
+        var all = Stream.concat(ready.transit().stream(),
+            steering(ready).map(entry -> new Plan.Placed(deployment.source(), entry))).toList();
+        var refusal = all.stream().flatMap(placed -> devices.get(placed.node()).refusal(placed.entry())
+            .map(reason -> placed.node() + ": " + reason).stream()).findFirst();
+        if (refusal.isPresent()) {
+            return new Status(IntentState.FAILED, refusal.orElseThrow() + "; Wayline keeps trying");
+        }
+        // A route that is being moved still carries what was confirmed.
+        boolean confirmed = reported != null && reported.state == IntentState.UP;
+        var missing = all.stream().filter(placed -> devices.get(placed.node()).held(placed.entry().key())
+            .filter(held -> held.equals(placed.entry()) || confirmed && held.table() == Table.ROUTES).isEmpty())
+            .map(Plan.Placed::node).findFirst();
+        var silence = all.stream().map(placed -> devices.get(placed.node())).filter(device -> device.isSilent(now))
+            .findFirst().map(device -> device.name() + " has no session: " + device.condition(now).reason());
+        if (missing.isPresent()) {
+            return new Status(IntentState.INSTALLING,
+                silence.orElse("waiting for " + missing.orElseThrow() + " to confirm it"));
+        }
+        if (silence.isPresent()) {
+            return new Status(IntentState.DEGRADED, "it was confirmed, but " + silence.orElseThrow());
+        }
+        return rival.isPresent() ? clash(IntentState.DEGRADED, "some of ")
+            : new Status(IntentState.UP, "the switches have confirmed it; " + ready.remark());
+    }
+
+    private Status clash(IntentState state, String share) {
+        return new Status(state, rival.orElseThrow() + " has the same match at " + deployment.source() + " and takes "
+            + share + "its packets; change one of the matches");
+    }
+
+    private record Status(IntentState state, String reason) {
+    }
+}
