@@ -53,6 +53,17 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.wayline</groupId>
+      <artifactId>wayline-p4-agent</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wayline</groupId>
+      <artifactId>wayline-p4-simulator</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- The system tests run these two, so they are built first. -->
     <dependency>
       <groupId>org.wayline</groupId>

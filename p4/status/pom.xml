@@ -11,7 +11,6 @@
   </parent>
 
   <artifactId>wayline-p4-status</artifactId>
-  <packaging>bundle</packaging>
   <description>An agent's tables, and the authenticated exchange by which a controller reads them.</description>
 
   <dependencies>

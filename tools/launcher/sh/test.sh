@@ -12,7 +12,8 @@ select_suite() {
     pcep) need_routers; need tshark tshark; selection=-Dgroups=pcep ;;
     bgp-ls) need_speakers; selection=-Dgroups=bgp-ls ;;
     p4) need_p4; selection=-Dgroups=p4 ;;
-    *) die "there is no suite \"$1\". The suites are unit, system, openflow, pcep, bgp-ls and p4." ;;
+    agent) need_wires; selection=-Dgroups=agent ;;
+    *) die "there is no suite \"$1\". The suites are unit, system, openflow, pcep, bgp-ls, p4 and agent." ;;
   esac
 }
 
@@ -70,7 +71,7 @@ run_tests() {
   # shellcheck disable=SC2034 # The functions of build.sh read it.
   sources=$(list_sources)
   if run_maven --fail-at-end -Dmaven.test.failure.ignore "$selection" verify 2>&1 | tee "$log" | show_progress; then
-    mark_built tools lab distribution
+    mark_built tools agent lab distribution
   else
     show_errors "$log"
     failures+=(--failed-step "the build, Checkstyle or SpotBugs; see $log")

@@ -14,7 +14,9 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
+import java.net.Proxy;
 import java.net.Socket;
+import java.net.SocketException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
@@ -46,12 +48,12 @@ public final class Exchange {
 
     /** Reads an agent's status, within three seconds. */
     public static Status fetch(InetSocketAddress agent, Secret secret) throws IOException {
-        try (var socket = new Socket(java.net.Proxy.NO_PROXY)) {
+        try (var socket = new Socket(Proxy.NO_PROXY)) {
             closeAtDeadline(socket);
             socket.connect(agent);
             try {
                 return ask(socket, secret);
-            } catch (java.net.SocketException e) {
+            } catch (SocketException e) {
                 throw socket.isClosed() ? new IOException("it did not answer in time", e) : e;
             }
         } catch (EOFException e) {

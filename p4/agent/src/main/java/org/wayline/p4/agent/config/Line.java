@@ -6,6 +6,7 @@
 package org.wayline.p4.agent.config;
 
 import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.wayline.api.InvalidInputException;
 import org.wayline.api.Units;
@@ -30,7 +32,7 @@ final class Line {
 
     Line(String place, String text) {
         this.place = place;
-        words = WORD.matcher(text).results().map(java.util.regex.MatchResult::group)
+        words = WORD.matcher(text).results().map(MatchResult::group)
             .filter(word -> !word.startsWith("#")).map(word -> word.replace("\"", "")).toList();
     }
 
@@ -60,7 +62,7 @@ final class Line {
                     + (asked.isEmpty() ? "" : "; it has " + String.join(", ", asked)));
             });
             return value;
-        } catch (InvalidInputException | java.nio.file.InvalidPathException e) {
+        } catch (InvalidInputException | InvalidPathException e) {
             throw new InvalidInputException(place + ": " + e.getMessage(), e);
         }
     }

@@ -5,6 +5,7 @@
  */
 package org.wayline.p4.agent.wire;
 
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -80,7 +81,7 @@ final class Codec {
                 body(in));
             require(!in.hasRemaining(), "it has bytes left over");
             return datagram;
-        } catch (java.nio.BufferUnderflowException e) {
+        } catch (BufferUnderflowException e) {
             throw new InvalidInputException("it is cut short", e);
         }
     }
