@@ -62,30 +62,44 @@ class RerouteIT {
         device.close();
     }
 
+    /** One story, as starting four agents takes longer than any of its steps. */
     @Test
-    void leavesASlowLinkAndRestoresARestartedSwitch() throws IOException, SwitchException {
+    void reroutesWithNoController() throws IOException, SwitchException {
+        leavesASlowLink();
+        restoresARestartedSwitch();
+        leavesADeadNeighbour();
+        takesItBackOnlyWithTheRightKey();
+    }
+
+    private void leavesASlowLink() {
         mesh.link("b", "d").setDelayUs(300_000);
         awaitLists("c d", "c d");
+    }
 
+    private void restoresARestartedSwitch() throws IOException, SwitchException {
         device.restart();
         loadPipeline();
         awaitLists("c d", "c d");
     }
 
-    @Test
-    void leavesADeadNeighbourAndTakesItBackOnlyWithTheRightKey() throws IOException {
+    private void leavesADeadNeighbour() {
         agents.stop("c");
         awaitLists("b d", "b d");
+    }
 
+    private void takesItBackOnlyWithTheRightKey() throws IOException {
+        final int earlier = agents.log("a").length();
         startAgent("c", "wrong");
         agents.eventually(() -> assertThat(agents.log("a")).contains("it is not signed with our key"));
-        // A neighbour that was believed would be in use after twice the 2.3 s of damping.
-        await().during(Duration.ofSeconds(6)).atMost(Duration.ofSeconds(30))
-            .untilAsserted(() -> assertThat(list(VOICE)).isEqualTo("b d"));
-        assertThat(agents.log("a")).containsOnlyOnce("Neighbour c is up");
+        agents.eventually(() -> assertThat(agents.log("c")).contains("it is not signed with our key"));
+        // A neighbour that is believed is up after two probes.
+        await().during(Duration.ofSeconds(2)).atMost(Duration.ofSeconds(30))
+            .untilAsserted(() -> assertThat(agents.log("a").substring(earlier)).doesNotContain("Neighbour c is up"));
+        assertThat(list(VOICE)).isEqualTo("b d");
 
         startAgent("c", "peers");
-        awaitLists("c d", "b d");
+        awaitLists("c d", "c d");
+        assertThat(agents.log("a").substring(earlier)).contains("Neighbour c is up");
     }
 
     private void startAgent(String node, String key) throws IOException {

@@ -52,9 +52,9 @@ class TablesIT {
 
             agents.eventually(() -> assertThat(state(controller, "n1")).contains("\"state\":\"up\"",
                 "\"waypoint\":[\"n2\",\"n3\"]", "\"result\":\"met\"", "\"installed\":true"));
-            assertThat(controller.wayline("agent", "show", "n1").orFail().out())
+            agents.eventually(() -> assertThat(controller.wayline("agent", "show", "n1").orFail().out())
                 .containsPattern("n2 +127.0.0.2:\\d+ +up").containsPattern("n3 +< .* n2 > n3")
-                .containsPattern("p +n3 +1000 ms .* n2 > n3 +met +yes");
+                .containsPattern("p +n3 +1000 ms .* n2 > n3 +met +yes"));
             agents.eventually(() -> assertThat(controller.wayline("agent", "list").orFail().out())
                 .containsPattern("n1 .* up").containsPattern("n2 .* silent .*status-key-file")
                 .containsPattern("other .* silent .*'n3'"));

@@ -10,6 +10,9 @@ package org.wayline.engine.distributed;
  *
  * <p>A new entry starts above the threshold, so it is first used after 2.3 s. The thesis has no ceiling; ours lets an
  * entry back 4 s after its last flap. It charges nothing for a withdrawal, and neither do we: the return pays.
+ *
+ * <p>A delay that lies on the edge of a band would cross it with every ripple, and be suppressed for good. So a change
+ * of band counts only once the delay is clear of the old band by a tenth, and by half a millisecond.
  */
 final class Damping {
     static final int REUSE = 200;
@@ -19,6 +22,7 @@ final class Damping {
     private static final int SUPPRESS = 800;
     private static final int CEILING = 3200;
     private static final double HALF_LIFE_MICROS = 1e6;
+    private static final long MIN_MARGIN_MICROS = 500;
     private static final int ABSENT = -1;
 
     private double penalty;
@@ -26,12 +30,13 @@ final class Damping {
     private int band = ABSENT;
     private boolean suppressed;
 
-    void present(int newBand, long nowMicros) {
+    void present(long delayMicros, long nowMicros) {
         decay(nowMicros);
-        if (newBand != band) {
+        long margin = Math.max(delayMicros / 10, MIN_MARGIN_MICROS);
+        if (band < Plan.bandOf(delayMicros - margin) || band > Plan.bandOf(delayMicros + margin)) {
             penalty = Math.min(CEILING, penalty + (band == ABSENT ? NEW_ENTRY : NEW_BAND));
             suppressed |= penalty >= SUPPRESS;
-            band = newBand;
+            band = Plan.bandOf(delayMicros);
         }
     }
 

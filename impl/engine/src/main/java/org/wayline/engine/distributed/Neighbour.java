@@ -20,8 +20,8 @@ import org.wayline.engine.distributed.Message.Advertisement;
 /**
  * What a node knows of one SR node that is one segment away.
  *
- * <p>The delay is half the round trip, as the nodes share no clock, and the median of the last five, so that one late
- * reply moves no traffic.
+ * <p>The delay is half the round trip, as the nodes share no clock, and the least of the last five: a busy host only
+ * ever adds to a round trip, while a standing queue shows in all five.
  */
 final class Neighbour {
     private static final int SAMPLES = 5;
@@ -72,8 +72,7 @@ final class Neighbour {
     }
 
     OptionalLong delayMicros() {
-        return samples.isEmpty() ? OptionalLong.empty()
-            : OptionalLong.of(samples.stream().sorted().toList().get((samples.size() - 1) / 2));
+        return samples.stream().mapToLong(Long::longValue).min();
     }
 
     /** Ages what was heard, charges what has changed, and returns the plans through this neighbour. */
@@ -88,12 +87,12 @@ final class Neighbour {
             heard.values().forEach(entry -> plans.add(entry.plan.behind(name, delay)));
         });
 
-        var bands = new HashMap<String, Integer>();
-        plans.forEach(plan -> bands.merge(plan.destination(), plan.band(), Math::min));
-        bands.forEach((destination, band) ->
-            damping.computeIfAbsent(destination, key -> new Damping()).present(band, nowMicros));
+        var delays = new HashMap<String, Long>();
+        plans.forEach(plan -> delays.merge(plan.destination(), plan.delayMicros(), Math::min));
+        delays.forEach((destination, delay) ->
+            damping.computeIfAbsent(destination, key -> new Damping()).present(delay, nowMicros));
         damping.entrySet().removeIf(entry -> {
-            if (bands.containsKey(entry.getKey())) {
+            if (delays.containsKey(entry.getKey())) {
                 return false;
             }
             entry.getValue().absent(nowMicros);

@@ -44,8 +44,12 @@ public record Plan(List<String> waypoints, long delayMicros) {
 
     /** Returns the delay's band: 0 below 1 ms, 1 from 1 ms, 2 from 10 ms, and so on. */
     public int band() {
+        return bandOf(delayMicros);
+    }
+
+    static int bandOf(long micros) {
         int band = 0;
-        for (long millis = delayMicros / 1000; millis > 0; millis /= 10) {
+        for (long millis = micros / 1000; millis > 0; millis /= 10) {
             band++;
         }
         return band;

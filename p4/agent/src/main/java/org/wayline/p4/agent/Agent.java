@@ -109,7 +109,7 @@ final class Agent {
         long now = nowMicros();
         if (now >= nextWarningMicros.get()) {
             nextWarningMicros.set(now + WARNING_GAP_MICROS);
-            LOG.warn("{}", text);
+            LOG.warn("{} (further warnings rest for 10 s)", text);
         }
     }
 

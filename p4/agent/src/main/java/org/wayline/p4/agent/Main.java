@@ -5,7 +5,6 @@
  */
 package org.wayline.p4.agent;
 
-import edu.umd.cs.findbugs.annotations.SuppressFBWarnings;
 import java.io.IOException;
 import java.net.DatagramSocket;
 import java.nio.file.Path;
@@ -46,7 +45,6 @@ public final class Main {
         }
     }
 
-    @SuppressFBWarnings(value = "DM_EXIT", justification = "This is the program's main class")
     private static void crash(Thread thread, Throwable cause) {
         LOG.error("The agent stops, for a fault in its thread {}", thread.getName(), cause);
         System.exit(1);

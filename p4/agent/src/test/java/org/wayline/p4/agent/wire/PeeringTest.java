@@ -61,7 +61,7 @@ class PeeringTest {
 
     @Test
     void replayFailsAfterTheReceiverHasRestarted() {
-        List<byte[]> recorded = List.copyOf(recordedForRight);
+        final List<byte[]> recorded = List.copyOf(recordedForRight);
         start(RIGHT, LEFT);
         recorded.forEach(old -> assertThat(ends.get(RIGHT).receive(old, now)).isEqualTo(new Peering.Handshake()));
         assertThat(probe(3)).contains(new Peering.Started(LEFT));
@@ -72,7 +72,7 @@ class PeeringTest {
 
     @Test
     void replayFailsAfterTheSenderHasRestarted() {
-        List<byte[]> recorded = List.copyOf(recordedForRight);
+        final List<byte[]> recorded = List.copyOf(recordedForRight);
         start(LEFT, RIGHT);
         assertThat(probe(3)).contains(new Peering.Started(LEFT));
         now += 1_000_000;

@@ -93,7 +93,7 @@ public final class AgentService implements AutoCloseable {
             .forEach(name -> transaction.delete(LogicalDatastoreType.OPERATIONAL, path(name)));
         readings.forEach((name, reading) -> {
             if (!reading.equals(before.get(name))) {
-                transaction.put(LogicalDatastoreType.OPERATIONAL, path(name), StateMapper.agent(name, reading));
+                transaction.put(LogicalDatastoreType.OPERATIONAL, path(name), StateMapper.agent(reading));
             }
         });
         transaction.commit().get();

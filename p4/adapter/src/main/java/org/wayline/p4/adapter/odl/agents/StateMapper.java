@@ -34,8 +34,10 @@ final class StateMapper {
     private StateMapper() {
     }
 
-    static Agent agent(String name, Watch.Reading reading) {
-        return new AgentBuilder().setName(new EntryName(name))
+    static Agent agent(Watch.Reading reading) {
+        // The operational datastore demands the mandatory leaves too.
+        return new AgentBuilder().setName(new EntryName(reading.source().name()))
+            .setAddress(reading.source().address()).setKeyFile(reading.source().keyFile())
             .setState(reading.tables().isPresent() ? Agent.State.Up : Agent.State.Silent)
             .setReason(reading.fault().orElse(null))
             .setLastHeard(reading.heard().map(time -> new DateAndTime(time.truncatedTo(ChronoUnit.SECONDS).toString()))

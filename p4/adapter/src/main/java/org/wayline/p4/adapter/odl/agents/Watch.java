@@ -27,23 +27,24 @@ final class Watch implements AutoCloseable {
     }
 
     /** The latest that is known. The tables are absent once they are too old. */
-    record Reading(Optional<Status> tables, Optional<Instant> heard, Optional<String> fault) {
+    record Reading(Source source, Optional<Status> tables, Optional<Instant> heard, Optional<String> fault) {
     }
 
     private final Source source;
     private final Thread thread;
-    private volatile Reading reading = new Reading(Optional.empty(), Optional.empty(), Optional.empty());
+    private volatile Reading reading;
     private volatile long heardNanos;
 
     Watch(Source source) {
         this.source = source;
+        reading = new Reading(source, Optional.empty(), Optional.empty(), Optional.empty());
         thread = Thread.ofVirtual().name("wayline-agent-watch").start(this::run);
     }
 
     Reading reading() {
         Reading latest = reading;
         return System.nanoTime() - heardNanos <= LIFE.toNanos() ? latest
-            : new Reading(Optional.empty(), latest.heard, latest.fault);
+            : new Reading(source, Optional.empty(), latest.heard, latest.fault);
     }
 
     @Override
@@ -73,9 +74,9 @@ final class Watch implements AutoCloseable {
             // What the model cannot hold is refused here, where it spoils no other agent's entry.
             StateMapper.tables(status);
             heardNanos = System.nanoTime();
-            reading = new Reading(Optional.of(status), Optional.of(Instant.now()), Optional.empty());
+            reading = new Reading(source, Optional.of(status), Optional.of(Instant.now()), Optional.empty());
         } catch (IOException | RuntimeException e) {
-            reading = new Reading(reading.tables, reading.heard,
+            reading = new Reading(source, reading.tables, reading.heard,
                 Optional.of(Objects.requireNonNullElse(e.getMessage(), e.toString())));
         }
     }
