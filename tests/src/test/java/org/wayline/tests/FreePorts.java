@@ -15,7 +15,7 @@ import java.util.concurrent.atomic.AtomicLong;
 final class FreePorts {
     static final int RESTCONF = 8181;
     /** Every port that a controller listens on, before the shift. */
-    static final List<Integer> DEFAULTS = List.of(RESTCONF, 8182, 6653, 4189, 4189, 2550);
+    static final List<Integer> DEFAULTS = List.of(RESTCONF, 8182, 6653, 4189, 2550);
 
     // Shifted ports stay below 32768, where Linux begins to hand out ports for outgoing connections.
     private static final int FIRST_OFFSET = 10_000;
