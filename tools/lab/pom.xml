@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>wayline-lab</artifactId>
-  <description>An Open vSwitch network with hosts, in namespaces. It runs beside the client's jar.</description>
+  <description>An Open vSwitch or BMv2 network with hosts, in namespaces. It runs beside the client's jar.</description>
 
   <dependencies>
     <dependency>

@@ -28,7 +28,7 @@ public final class ControllerExtension implements ParameterResolver {
         return shared(context);
     }
 
-    static Controller shared(ExtensionContext context) {
+    public static Controller shared(ExtensionContext context) {
         Controller controller = context.getRoot().getStore(NAMESPACE)
             .getOrComputeIfAbsent(Lease.class, key -> Lease.take(), Lease.class).controller();
         // A test that failed between a kill and a start must not take the later ones with it.
