@@ -8,6 +8,8 @@ package org.wayline.p4.simulator;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.wayline.p4.pipeline.Count;
+import org.wayline.p4.pipeline.Counter;
 import org.wayline.p4.pipeline.Probe;
 import org.wayline.p4.pipeline.Table;
 
@@ -25,8 +27,8 @@ public final class Cable {
             Duration delay) {
         var cable = new Cable();
         cable.setDelay(delay);
-        one.plug(onePort, nonce -> cable.cross(nonce, one, other, otherPort));
-        other.plug(otherPort, nonce -> cable.cross(nonce, other, one, onePort));
+        one.plug(onePort, nonce -> cable.cross(nonce, one, onePort, other, otherPort));
+        other.plug(otherPort, nonce -> cable.cross(nonce, other, otherPort, one, onePort));
         return cable;
     }
 
@@ -43,13 +45,20 @@ public final class Cable {
         up = carrying;
     }
 
-    private Optional<Probe> cross(long nonce, SimulatedSwitch sender, SimulatedSwitch peer, int peerPort) {
+    private Optional<Probe> cross(long nonce, SimulatedSwitch sender, int port, SimulatedSwitch peer, int peerPort) {
         long delay = delayMicros;
         long queueing = queueingMicros;
         long here = sender.clockMicros();
-        long there = peer.clockMicros();
-        return peer.entries(Table.IDENTITY).stream().filter(identity -> up).findAny()
+        long there = peer.clockMicros() + queueing + delay;
+        var back = peer.entries(Table.IDENTITY).stream().filter(identity -> up).findAny()
             .map(identity -> new Probe(nonce, identity.parameters().get("switch_id").intValue(), peerPort, here,
                 here + queueing, there, there + queueing, here + 2 * (queueing + delay)));
+        // A controller compares the counters of the two ends, and would take a probe that is missing there for loss.
+        back.map(probe -> new Count(1, probe.toFrame().length)).ifPresent(frame -> {
+            peer.count(Counter.RECEIVED, peerPort, frame);
+            peer.count(Counter.SENT, peerPort, frame);
+            sender.count(Counter.RECEIVED, port, frame);
+        });
+        return back;
     }
 }
