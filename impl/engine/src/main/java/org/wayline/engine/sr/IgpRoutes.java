@@ -5,6 +5,7 @@
  */
 package org.wayline.engine.sr;
 
+import edu.umd.cs.findbugs.annotations.SuppressFBWarnings;
 import java.util.stream.IntStream;
 import org.wayline.api.request.Objective;
 import org.wayline.engine.graph.Dijkstra;
@@ -52,6 +53,7 @@ public final class IgpRoutes {
      * @param distances the IGP distance to each node
      * @param links the links of those paths, each after all that lead to it
      */
+    @SuppressFBWarnings(value = "EI_EXPOSE_REP", justification = "Searches only read the arrays, on their hot path")
     public record Dag(long[] distances, int[] links) {
     }
 }

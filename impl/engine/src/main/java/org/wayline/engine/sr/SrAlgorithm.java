@@ -17,12 +17,12 @@ import org.wayline.engine.Catalog;
 import org.wayline.engine.graph.Effort;
 import org.wayline.engine.graph.Graph;
 import org.wayline.engine.graph.Reservations;
-import org.wayline.engine.sr.waypoints.WaypointSr;
+import org.wayline.engine.sr.waypoints.Presets;
 
 /** A way to choose a segment list. Implementations are thread-safe, and book nothing. */
 public interface SrAlgorithm {
     Catalog<SrAlgorithm> CATALOG = new Catalog<>("exact", Map.of("exact", new ExactSr(Effort.USUAL_LABELS),
-        "waypoints", WaypointSr.blended(), "bandwidth", WaypointSr.byBandwidth()));
+        "waypoints", Presets.blended(), "bandwidth", Presets.byBandwidth()));
 
     /** Returns the algorithm that an operator chose, as a name or as {@code name:settings}. */
     static SrAlgorithm select(Optional<String> choice) {

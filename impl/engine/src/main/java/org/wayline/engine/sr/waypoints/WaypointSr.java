@@ -36,25 +36,15 @@ import org.wayline.engine.traffic.Gain;
  * check it against the whole request; if it fails, the lists of earlier rounds are tried. Beta never disconnects a
  * pair: if it leaves no list that passes, the search runs again without it.
  */
-public final class WaypointSr implements SrAlgorithm {
-    private static final double NO_THRESHOLD = Double.POSITIVE_INFINITY;
+final class WaypointSr implements SrAlgorithm {
+    static final double NO_THRESHOLD = Double.POSITIVE_INFINITY;
 
     private final Weighting weighting;
     private final Settings settings;
 
-    private WaypointSr(Weighting weighting, Settings settings) {
+    WaypointSr(Weighting weighting, Settings settings) {
         this.weighting = weighting;
         this.settings = settings;
-    }
-
-    /** Returns the thesis's algorithm, with its parameters for carrier networks. */
-    public static WaypointSr blended() {
-        return new WaypointSr(Weighting.BLENDED, new Settings(0.85, 20, 3, List.of()));
-    }
-
-    /** Returns the thesis's control: the same Bellman-Ford on bandwidth alone, over all nodes and paths. */
-    public static WaypointSr byBandwidth() {
-        return new WaypointSr(Weighting.BANDWIDTH, new Settings(1, NO_THRESHOLD, 3, List.of()));
     }
 
     @Override
