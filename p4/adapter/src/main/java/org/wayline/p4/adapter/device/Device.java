@@ -55,7 +55,7 @@ public final class Device {
     }
 
     public void connected(Channel opened, List<Entry> entries, long now) {
-        programmed &= !isSilent(now) && !entries.isEmpty();
+        programmed = programmed && !isSilent(now) && !entries.isEmpty();
         channel = Optional.of(opened);
         writing = false;
         refused.clear();

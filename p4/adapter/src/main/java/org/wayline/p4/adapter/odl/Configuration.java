@@ -76,8 +76,9 @@ record Configuration(Map<String, Registration> switches, Map<String, String> pro
             return subnet.getGateway() == null ? Subnet.of(prefix, port)
                 : new Subnet(prefix, port, Prefix.parseAddress(subnet.getGateway().getValue()));
         }).collect(Collectors.toSet());
-        var ports = entry.getProbePort() == null || entry.getProbePort().isEmpty()
-            ? IntStream.rangeClosed(1, PORTS_PROBED) : entry.getProbePort().stream().mapToInt(Number::intValue);
+        var named = entry.getProbePort();
+        var ports = named == null || named.isEmpty() ? IntStream.rangeClosed(1, PORTS_PROBED)
+            : named.stream().mapToInt(Number::intValue);
         return new Registration(name, InvalidInputException.checkName("network", entry.getNetwork().getValue()),
             Target.parse(entry.getAddress(), entry.getDeviceId() == null ? 1 : entry.getDeviceId().longValue(), tls),
             entry.getLocator() == null ? Locator.ofName(name)

@@ -18,6 +18,9 @@ sealed interface Plan {
 
     /** Its path does not exist at the moment; a new one is on its way from the controller. */
     record Broken(String reason, List<Key> keys) implements Plan {
+        public Broken {
+            keys = List.copyOf(keys);
+        }
     }
 
     /**
@@ -28,6 +31,10 @@ sealed interface Plan {
      * @param remark what to say of it once it is up
      */
     record Ready(List<Entry> steering, Set<Placed> transit, String remark) implements Plan {
+        public Ready {
+            steering = List.copyOf(steering);
+            transit = Set.copyOf(transit);
+        }
     }
 
     /** An entry of a switch. */

@@ -5,7 +5,6 @@
  */
 package org.wayline.p4.adapter.sense;
 
-import edu.umd.cs.findbugs.annotations.SuppressFBWarnings;
 import java.net.InetAddress;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -35,7 +34,6 @@ public final class Neighbours {
     private final Map<InetAddress, Sought> sought = new HashMap<>();
     private final Device device;
 
-    @SuppressFBWarnings(value = "EI_EXPOSE_REP2", justification = "It sends through the switch that it is given")
     public Neighbours(Device device) {
         this.device = device;
     }
