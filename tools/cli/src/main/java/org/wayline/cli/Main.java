@@ -25,6 +25,8 @@ import org.wayline.cli.network.ImportCommand;
 import org.wayline.cli.network.LinkCommands;
 import org.wayline.cli.network.NetworkCommands;
 import org.wayline.cli.network.NodeCommands;
+import org.wayline.cli.p4.AgentCommands;
+import org.wayline.cli.p4.P4Commands;
 import org.wayline.cli.restconf.RestconfException;
 import org.wayline.cli.router.BgpLsCommands;
 import org.wayline.cli.router.RouterCommands;
@@ -56,7 +58,9 @@ public final class Main {
         Map.entry("lsp", session -> new LspCommands(session).commandLine()),
         Map.entry("qos", session -> new QosCommands(session).commandLine()),
         Map.entry("router", RouterCommands::new),
-        Map.entry("bgp-ls", BgpLsCommands::new));
+        Map.entry("bgp-ls", BgpLsCommands::new),
+        Map.entry("p4", P4Commands::new),
+        Map.entry("agent", AgentCommands::new));
     private static final int HELP_COLUMNS = 100;
 
     @Mixin
