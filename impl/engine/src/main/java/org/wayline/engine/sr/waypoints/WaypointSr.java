@@ -6,7 +6,6 @@
 package org.wayline.engine.sr.waypoints;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
