@@ -28,7 +28,7 @@ class ReactionIT extends OnBmv2 {
     void delayBoundedPolicyLeavesALinkThatTurnsSlow() {
         installOverB();
         fabric.link("A", "B").setDelayUs(40_000);
-        awaitOver("C");
+        awaitOver("C", "C", "Z");
         assertThat(network.link("A-B@1").number("delay-us")).isGreaterThan(BOUND_US / 2);
     }
 
@@ -39,7 +39,7 @@ class ReactionIT extends OnBmv2 {
         installOverB();
         var flood = Flow.of(h4, h2, 0).overIpv6().withRate(SharedFabric.NARROW_KBPS * 11 / 10, 1400);
         try (var traffic = Traffic.start(Duration.ofMinutes(2), flood)) {
-            awaitOver("C");
+            awaitOver("C", "C", "Z");
             eventually(() -> assertThat(network.link("B-Z@2").number("load-kbps"))
                 .isBetween(flood.rateKbps() * 7 / 10, flood.rateKbps() * 12 / 10));
             assertThat(traffic.received()).isPositive();
@@ -50,7 +50,7 @@ class ReactionIT extends OnBmv2 {
     void policiesAndRoutesLeaveALinkThatFails() {
         installOverB();
         fabric.link("B", "Z").blackhole();
-        awaitOver("C");
+        awaitOver("C", "Z");
         var h4 = fabric.host("h4");
         awaitReach(h4, h2);
         assertThat(ping(h4, h2.ipv6())).as("around by A and C").contains("ttl=60");
@@ -65,7 +65,7 @@ class ReactionIT extends OnBmv2 {
         assertThat(h1.reaches(h2.ipv6())).isFalse();
 
         restarted.forEach(Bmv2::start);
-        awaitOver("D");
+        awaitOver("D", "D", "Z");
         Transfer.run(h1, h2, 30_000, VOICE, true);
     }
 
@@ -75,14 +75,14 @@ class ReactionIT extends OnBmv2 {
             .sum()).isLessThan(7000));
         network.install("voice", "A", "Z", "objective", "delay", "max-delay-us", BOUND_US, "match",
             Map.of("dscp", List.of(VOICE)));
-        awaitOver("B");
+        awaitOver("B", "B", "Z");
     }
 
-    /** Waits until the policy is up, and both its list and its packets go by a neighbour of A. */
-    private void awaitOver(String neighbour) {
+    /** Waits until the policy is up with these segments, and its packets leave by a neighbour of A. */
+    private void awaitOver(String neighbour, String... segments) {
         eventually(() -> assertThat(network.intent(NetworkView.SR, "voice")).satisfies(policy -> {
             assertThat(policy.text("state")).as("%s", policy).isEqualTo("up");
-            assertThat(policy.segments().getFirst()).matches("(A-)?" + neighbour + ".*");
+            assertThat(policy.segments()).containsExactly(segments);
         }));
         eventually(() -> assertThat(exitsOf(h2, VOICE)).containsExactly(neighbour));
     }

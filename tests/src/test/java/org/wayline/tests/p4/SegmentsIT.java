@@ -102,7 +102,7 @@ class SegmentsIT extends OnBmv2 {
     void policiesSteerByPrefixAndTrafficClass() {
         var h3 = fabric.host("h3");
         awaitReach(h1, h3);
-        network.install("rest", "A", "Z", "waypoint", List.of("B"));
+        network.install("rest", "A", "Z", "waypoint", List.of("B"), "match", Map.of("destination-prefix", "fd00::/16"));
         network.install("prefix", "A", "Z", "waypoint", List.of("C"), "match",
             Map.of("destination-prefix", h3.subnet()));
         network.install("voice", "A", "Z", "waypoint", List.of("D"), "match",
