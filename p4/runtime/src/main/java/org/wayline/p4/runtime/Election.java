@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
@@ -25,25 +26,34 @@ import p4.v1.P4RuntimeOuterClass.Uint128;
  * <p>The first bid is the time of day, so a client outbids what is left of its own earlier session. When the primary
  * leaves, BMv2 promotes the next client by itself. A switch that follows the specification says instead that there
  * is no primary, and the client then bids above the highest id so far.
+ *
+ * <p>An id's lowest byte marks a visitor. One that dies with its stream open would stay the primary, so a controller
+ * outbids a visitor that overstays. A single bit would take every other foreign controller for a visitor.
  */
 final class Election {
     /** How long another client may be the primary and still count as a visitor. */
     static final Duration VISIT = Duration.ofSeconds(3);
+    /** Shorter than {@link #VISIT}, so that the controller is back before it would concede. */
+    private static final Duration OVERSTAY = Duration.ofSeconds(2);
+    private static final long MARK_BITS = 0xff;
+    private static final long VISITOR_MARK = 0xa5;
 
     private final ReentrantLock lock = new ReentrantLock();
     private final Condition changed = lock.newCondition();
     private final AtomicLong answers = new AtomicLong();
     private final Consumer<Uint128> bidder;
     private final Consumer<Boolean> announcer;
-    private volatile Uint128 id = Uint128.newBuilder()
-        .setLow(ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now())).build();
+    private final boolean visitor;
+    private volatile Uint128 id;
     private volatile boolean announcedPrimary;
     private volatile boolean primary;
     private Uint128 highest;
     private long outbidAt;
     private boolean ended;
 
-    Election(Consumer<Uint128> bidder, Consumer<Boolean> announcer) {
+    Election(boolean visitor, Consumer<Uint128> bidder, Consumer<Boolean> announcer) {
+        this.visitor = visitor;
+        id = Uint128.newBuilder().setLow(marked(ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now()))).build();
         this.bidder = bidder;
         this.announcer = announcer;
     }
@@ -100,8 +110,10 @@ final class Election {
                 }
             } else if (was && !primary) {
                 outbidAt = answerNumber;
-                CompletableFuture.delayedExecutor(VISIT.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
-                    .execute(() -> update(() -> concede(answerNumber)));
+                after(VISIT, () -> update(() -> concede(answerNumber)));
+            }
+            if (!visitor && !primary && !vacant && (highest.getLow() & MARK_BITS) == VISITOR_MARK) {
+                after(OVERSTAY, () -> evict(answer.getElectionId()));
             }
         });
         if (vacant) {
@@ -124,10 +136,26 @@ final class Election {
         }
     }
 
+    private void evict(Uint128 guest) {
+        var stays = new AtomicBoolean();
+        update(() -> stays.set(!primary && highest.equals(guest)));
+        if (stays.get()) {
+            bidder.accept(raise());
+        }
+    }
+
+    private long marked(long low) {
+        return low & ~MARK_BITS | (visitor ? VISITOR_MARK : 0);
+    }
+
+    private static void after(Duration delay, Runnable action) {
+        CompletableFuture.delayedExecutor(delay.toMillis(), TimeUnit.MILLISECONDS, Runnable::run).execute(action);
+    }
+
     private Uint128 raise() {
         update(() -> {
             // Two clients that raise at once must not pick the same id, or the switch ends the session of one.
-            long low = highest.getLow() + 1 + Math.floorMod(System.nanoTime(), 1021);
+            long low = marked(highest.getLow() + (MARK_BITS + 1) * (1 + Math.floorMod(System.nanoTime(), 1021)));
             boolean carry = Long.compareUnsigned(low, highest.getLow()) < 0;
             id = Uint128.newBuilder().setHigh(highest.getHigh() + (carry ? 1 : 0)).setLow(low).build();
         });

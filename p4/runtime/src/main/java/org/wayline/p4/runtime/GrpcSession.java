@@ -47,7 +47,7 @@ final class GrpcSession implements Session {
     private GrpcSession(Target target, Listener listener, boolean visitor) throws SwitchException {
         this.visitor = visitor;
         connection = new Connection(target);
-        stream = new SwitchStream(connection, listener);
+        stream = new SwitchStream(connection, listener, visitor);
         election = stream.election();
     }
 

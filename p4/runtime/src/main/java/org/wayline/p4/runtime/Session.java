@@ -21,7 +21,8 @@ import org.wayline.p4.pipeline.Table;
  *
  * <p>BMv2 knows no roles, so the controller and the node's agent take turns. The controller stays connected, and is
  * the primary whenever nobody outbids it. The agent {@link #visit}s: it outbids the controller, writes, and leaves.
- * A write of the controller's that meets a visit waits for its end. Packets in and out are lost meanwhile.
+ * A write of the controller's that meets a visit waits for its end. Packets in and out are lost meanwhile. The
+ * controller outbids a visitor that stays for 2 s.
  */
 public interface Session extends AutoCloseable {
     /** Hears from the switch, in order, on one thread of the session's. It may call the session. */

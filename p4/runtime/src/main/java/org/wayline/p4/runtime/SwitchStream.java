@@ -46,10 +46,10 @@ final class SwitchStream implements StreamObserver<StreamMessageResponse> {
     private ClientCallStreamObserver<StreamMessageRequest> requests;
     private volatile boolean closed;
 
-    SwitchStream(Connection connection, Session.Listener listener) {
+    SwitchStream(Connection connection, Session.Listener listener, boolean visitor) {
         this.connection = connection;
         this.listener = listener;
-        election = new Election(this::bid, primary -> tell(() -> listener.primaryChanged(primary)));
+        election = new Election(visitor, this::bid, primary -> tell(() -> listener.primaryChanged(primary)));
     }
 
     Election election() {
