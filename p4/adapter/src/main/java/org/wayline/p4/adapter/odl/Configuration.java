@@ -29,12 +29,20 @@ record Configuration(Map<String, Registration> switches, Map<String, String> pro
     static final Configuration EMPTY = new Configuration(Map.of(), Map.of());
     private static final int PORTS_PROBED = 32;
 
+    /** Returns where to start after a restart, before which these entries were refused. */
+    static Configuration recalling(Collection<String> refused) {
+        return new Configuration(Map.of(),
+            refused.stream().distinct().collect(Collectors.toMap(name -> name, name -> "it was refused before")));
+    }
+
     /** Reads new entries. One that cannot be acted on displaces nothing, not even its own earlier values. */
     Configuration next(Collection<Switch> entries) {
         var accepted = new HashMap<>(switches);
         accepted.keySet().retainAll(entries.stream().map(Configuration::name).collect(Collectors.toSet()));
         var refused = new HashMap<String, String>();
-        var open = entries.stream().sorted(Comparator.comparing(Configuration::name)).toList();
+        // What was refused comes last, so that after a restart it loses to the same switch again.
+        var open = entries.stream().sorted(Comparator.comparing((Switch entry) -> problems.containsKey(name(entry)))
+            .thenComparing(Configuration::name)).toList();
         // One entry may give up what another asks for.
         for (int before = -1; before != open.size();) {
             before = open.size();

@@ -5,6 +5,7 @@
  */
 package org.wayline.p4.adapter.odl;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
@@ -27,6 +28,7 @@ public final class P4Service implements AutoCloseable {
     private final ScheduledExecutorService publisher = Executors.newSingleThreadScheduledExecutor(
         Thread.ofPlatform().name("wayline-p4-state").daemon().factory());
     private final AtomicReference<Configuration> configuration = new AtomicReference<>(Configuration.EMPTY);
+    private final Refusals refusals = new Refusals(Path.of(System.getProperty("karaf.data"), "wayline-p4-refused"));
     private final DataBroker broker;
     private final P4Adapter adapter;
     private final StateWriter writer;
@@ -40,6 +42,7 @@ public final class P4Service implements AutoCloseable {
 
     /** Reads the switches before it returns, so that the controller's first offer is judged by them. */
     public void start() throws ExecutionException, InterruptedException {
+        configuration.set(Configuration.recalling(refusals.load()));
         try (var transaction = broker.newReadOnlyTransaction()) {
             configure(transaction.read(LogicalDatastoreType.CONFIGURATION, StateWriter.ROOT).get().orElse(null));
         }
@@ -57,6 +60,7 @@ public final class P4Service implements AutoCloseable {
     private void configure(P4 given) {
         var next = configuration.get().next(given == null ? List.of() : given.nonnullSwitch().values());
         configuration.set(next);
+        refusals.save(next.problems().keySet());
         adapter.register(next.switches().values());
     }
 
