@@ -168,6 +168,7 @@ final class Fabric {
             layout = new Layout(switches, trunks);
         }
         wanted.converge(layout, devices, name -> members.get(name).neighbours.entries(), now);
+        mustProgram |= wanted.isWaiting();
     }
 
     private Observation observe(long now) {

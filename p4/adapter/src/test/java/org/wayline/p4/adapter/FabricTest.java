@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.BeforeEach;
@@ -105,7 +106,7 @@ class FabricTest {
     }
 
     @Test
-    void aMomentWithoutSessionChangesNothingButALongOneDoes() {
+    void aSwitchWithoutSessionKeepsItsLinksWhileItReflects() {
         want(VIA_B);
         reports.history.clear();
         observations.clear();
@@ -116,8 +117,48 @@ class FabricTest {
         assertThat(reports.history).isEmpty();
         assertThat(observations).isNotEmpty().allMatch(seen -> seen.network().links().stream().allMatch(Link::up));
         switches.get("b").reachable = false;
-        run(3500);
+        switches.values().forEach(each -> each.updates = 0);
+        run(20_000);
+        assertThat(upLinks()).hasSize(8);
+        assertThat(switches.values()).allMatch(each -> each.updates == 0);
+
+        switches.get("b").entries.clear();
+        run(1700);
         assertThat(upLinks()).containsExactly("a-d@2", "c-d@1", "d-a@1", "d-c@2");
+    }
+
+    @Test
+    void aSwitchThatRejoinsLateAfterARestartCostsNoWrite() {
+        switches.values().forEach(each -> each.updates = 0);
+        switches.get("b").reachable = false;
+        boot(Optional.of(network()), List.of());
+        run(20_000);
+        switches.get("b").reachable = true;
+        run(4000);
+        assertThat(upLinks()).hasSize(8);
+        assertThat(switches.values()).allMatch(each -> each.updates == 0);
+    }
+
+    @Test
+    void routesAndTrunksOutlastTheFirstProbeRound() {
+        boot(Optional.empty(), List.of());
+        fabric.update(intents, Network.EMPTY);
+        run(50);
+        assertThat(switches.values().stream().flatMap(each -> each.writes.stream()).flatMap(List::stream))
+            .noneMatch(change -> Set.of(Table.ROUTES, Table.TRUNKS).contains(change.entry().table()));
+    }
+
+    @Test
+    void aRouteWaitsForItsNextHopButNotForEver() {
+        // Until it is written, d sends half of what is for b back to a.
+        switches.get("d").stalled = true;
+        switches.get("a").ports.remove(1);
+        switches.get("b").ports.remove(2);
+        var detour = Entries.route(Prefix.parse("2001:db8:b::/64"), List.of(2), Locator.ofName("a").switchId());
+        run(1900);
+        assertThat(switches.get("a").entries.values()).contains(routeToC(2)).doesNotContain(detour);
+        run(1000);
+        assertThat(switches.get("a").entries.values()).contains(detour);
     }
 
     @Test

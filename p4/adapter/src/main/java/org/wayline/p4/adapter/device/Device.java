@@ -24,6 +24,8 @@ import org.wayline.p4.runtime.WriteResult;
 public final class Device {
     /** A session that is back within this time was never missed. */
     public static final long PATIENCE = TimeUnit.SECONDS.toNanos(3);
+    /** Time for each port to be probed, and for the links found to come back as the network in force. */
+    private static final long PROBE_ROUND = TimeUnit.SECONDS.toNanos(2);
     private static final long RETRY = TimeUnit.SECONDS.toNanos(2);
 
     private final Map<Key, Entry> held = new HashMap<>();
@@ -34,6 +36,7 @@ public final class Device {
     private Optional<Counters> counters = Optional.empty();
     private Map<Key, Long> policyKbps = Map.of();
     private long lostAt;
+    private long connectedAt;
     private boolean writing;
     private boolean programmed;
 
@@ -57,6 +60,7 @@ public final class Device {
     public void connected(Channel opened, List<Entry> entries, long now) {
         programmed = programmed && !isSilent(now) && !entries.isEmpty();
         channel = Optional.of(opened);
+        connectedAt = now;
         writing = false;
         refused.clear();
         read(entries);
@@ -105,7 +109,8 @@ public final class Device {
         var needed = new HashSet<>(changes);
         refused.values().removeIf(old -> !needed.contains(old.refusal.change()));
         var due = changes.stream().filter(change -> !refused.containsKey(change.entry().key())
-            || now - refused.get(change.entry().key()).at >= RETRY).toList();
+            || now - refused.get(change.entry().key()).at >= RETRY)
+            .filter(change -> !isPremature(change, now)).toList();
         programmed |= due.isEmpty();
         if (!due.isEmpty()) {
             writing = true;
@@ -171,6 +176,13 @@ public final class Device {
             .map(reason -> new Condition(Condition.State.FAILED, reason))
             .orElse(programmed ? new Condition(Condition.State.UP, "it runs the pipeline, and holds its entries")
                 : new Condition(Condition.State.CONNECTING, "connected; its entries are being written"));
+    }
+
+    /** Just after connecting, a route or trunk may be unwanted only because no probe has returned yet. */
+    private boolean isPremature(Change change, long now) {
+        var table = change.entry().table();
+        return now - connectedAt < PROBE_ROUND && change.type() == Change.Type.DELETE
+            && (table == Table.ROUTES || table == Table.TRUNKS);
     }
 
     private record Refused(WriteResult.Refusal refusal, long at) {

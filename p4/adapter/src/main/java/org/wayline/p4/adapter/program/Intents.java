@@ -27,6 +27,7 @@ import org.wayline.p4.pipeline.Key;
 public final class Intents {
     private final Map<IntentId, Rollout> rollouts = new LinkedHashMap<>();
     private final Map<IntentId, Withdrawal> removals = new HashMap<>();
+    private final RouteOrder order = new RouteOrder();
     private final Driver.Reports reports;
 
     public Intents(Driver.Reports reports) {
@@ -53,10 +54,12 @@ public final class Intents {
     public void converge(Layout layout, Map<String, Device> devices, Function<String, List<Entry>> hosts, long now) {
         var carried = rollouts.values().stream().filter(rollout -> devices.containsKey(rollout.deployment().source()))
             .collect(Collectors.groupingBy(rollout -> rollout.deployment().source()));
+        var routes = order.routes(layout, devices, now);
         var clean = new HashSet<String>();
         devices.forEach((name, device) -> {
             var owners = new HashMap<Key, IntentId>();
             var wanted = new ArrayList<>(layout.entries(name));
+            wanted.addAll(routes.get(name));
             wanted.addAll(hosts.apply(name));
             carried.getOrDefault(name, List.of())
                 .forEach(rollout -> wanted.addAll(rollout.claim(layout, devices, owners)));
@@ -72,6 +75,11 @@ public final class Intents {
                 reports.removed(removal.id());
             }
         }
+    }
+
+    /** Tells whether a route is being held back, so that {@link #converge} is due again even if nothing happens. */
+    public boolean isWaiting() {
+        return order.isWaiting();
     }
 
     /** Returns the rate at which traffic enters each intent, in kbit/s. */

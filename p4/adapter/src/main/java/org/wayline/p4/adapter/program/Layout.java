@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wayline.api.InvalidInputException;
 import org.wayline.p4.adapter.device.Registration;
 import org.wayline.p4.pipeline.Entries;
@@ -29,6 +30,7 @@ public final class Layout {
     private final Map<String, List<Trunk>> outgoing;
     private final Map<String, Map<String, Long>> distances = new HashMap<>();
     private final Map<String, List<Entry>> entries = new HashMap<>();
+    private final Map<List<String>, List<Entry>> routes = new HashMap<>();
 
     public Layout(Map<String, Registration> switches, List<Trunk> trunks) {
         this.switches = Map.copyOf(switches);
@@ -42,9 +44,15 @@ public final class Layout {
         return switches.equals(otherSwitches) && trunks.equals(otherTrunks);
     }
 
-    /** Returns a switch's entries, but for those of its hosts and policies. */
+    /** Returns a switch's entries, but for its routes to other switches, its hosts and its policies. */
     public List<Entry> entries(String name) {
         return entries.computeIfAbsent(name, unused -> compile(switches.get(name)));
+    }
+
+    /** Returns a switch's routes to the locator and subnets of another. */
+    List<Entry> routes(String source, String destination) {
+        return routes.computeIfAbsent(List.of(source, destination),
+            unused -> compileRoutes(switches.get(source), switches.get(destination)));
     }
 
     Registration registration(String name) {
@@ -82,15 +90,17 @@ public final class Layout {
             result.add(Entries.gateway(subnet.port(), subnet.gateway()));
             result.add(Entries.toController(subnet.prefix()));
         }
-        for (var other : switches.values()) {
-            var ports = nextHops(own.name(), other.name()).stream().map(Trunk::port).toList();
-            if (!ports.isEmpty()) {
-                result.add(Entries.locatorRoute(other.locator(), ports, locator.switchId()));
-                other.subnets()
-                    .forEach(subnet -> result.add(Entries.route(subnet.prefix(), ports, locator.switchId())));
-            }
-        }
         return List.copyOf(result);
+    }
+
+    private List<Entry> compileRoutes(Registration own, Registration other) {
+        var ports = nextHops(own.name(), other.name()).stream().map(Trunk::port).toList();
+        if (ports.isEmpty()) {
+            return List.of();
+        }
+        int salt = own.locator().switchId();
+        return Stream.concat(Stream.of(Entries.locatorRoute(other.locator(), ports, salt)),
+            other.subnets().stream().map(subnet -> Entries.route(subnet.prefix(), ports, salt))).toList();
     }
 
     private Map<String, Long> search(String destination) {

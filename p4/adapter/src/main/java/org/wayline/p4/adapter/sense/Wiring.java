@@ -6,6 +6,7 @@
 package org.wayline.p4.adapter.sense;
 
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,7 +23,8 @@ import org.wayline.p4.pipeline.Probe;
 
 /**
  * The links of one network. A probe comes back with the name and port of whoever reflected it, which a host could
- * forge. So a link is believed only while the port named says the same of this one.
+ * forge. So a link is believed only while the port named says the same of this one. While one of its switches has
+ * no session, a link that is up stays up for as long as the other's probes return.
  */
 public final class Wiring {
     /** P4Runtime does not tell a port's speed. */
@@ -127,10 +129,16 @@ public final class Wiring {
                 end.meter.revived();
             }
         } else if (wasUp) {
-            int farMissed = other.filter(far -> devices.get(far.port.node()).isConnected()).map(far -> far.missed)
+            if (!devices.get(end.peer).isConnected()) {
+                // A switch without a session still reflects, but cannot confirm.
+                end.unconfirmed = 0;
+            }
+            boolean probing = devices.get(end.port.node()).isConnected();
+            var witness = probing ? other : other.or(() -> facing(end));
+            int farMissed = witness.filter(far -> devices.get(far.port.node()).isConnected()).map(far -> far.missed)
                 .orElse(end.missed);
-            int nearMissed = devices.get(end.port.node()).isConnected() ? end.missed : farMissed;
-            end.up = !away.test(end.port.node()) && !away.test(end.peer)
+            int nearMissed = probing ? end.missed : farMissed;
+            end.up = (!away.test(end.port.node()) || witness.isPresent() && !away.test(end.peer))
                 && (end.claim == null || end.claim.node().equals(end.peer))
                 && Math.min(nearMissed, farMissed) < DEAD_AT_BOTH_ENDS
                 && Math.max(nearMissed, farMissed) < DEAD_AT_ONE_END
@@ -149,6 +157,12 @@ public final class Wiring {
 
     private Optional<End> opposite(End end) {
         return Optional.ofNullable(end.claim).map(ends::get).filter(other -> end.port.equals(other.claim));
+    }
+
+    /** Finds the other end of a recalled link, for an end that has not been able to probe. */
+    private Optional<End> facing(End end) {
+        return ends.values().stream().filter(far -> far.port.node().equals(end.peer) && end.port.node().equals(far.peer)
+            && (far.claim == null || far.claim.equals(end.port))).min(Comparator.comparingInt(far -> far.missed));
     }
 
     private boolean isProbed(Port port) {
