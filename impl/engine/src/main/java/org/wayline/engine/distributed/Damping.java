@@ -35,7 +35,7 @@ final class Damping {
         long margin = Math.max(delayMicros / 10, MIN_MARGIN_MICROS);
         if (band < Plan.bandOf(delayMicros - margin) || band > Plan.bandOf(delayMicros + margin)) {
             penalty = Math.min(CEILING, penalty + (band == ABSENT ? NEW_ENTRY : NEW_BAND));
-            suppressed |= penalty >= SUPPRESS;
+            suppressed = suppressed || penalty >= SUPPRESS;
             band = Plan.bandOf(delayMicros);
         }
     }
@@ -58,6 +58,6 @@ final class Damping {
             penalty = penalty < 0.5 ? 0 : penalty * StrictMath.pow(0.5, (nowMicros - updatedMicros) / HALF_LIFE_MICROS);
         }
         updatedMicros = nowMicros;
-        suppressed &= penalty > REUSE;
+        suppressed = suppressed && penalty > REUSE;
     }
 }
