@@ -18,15 +18,15 @@ import org.wayline.api.request.SrRequest;
 import org.wayline.api.result.Outcome;
 import org.wayline.api.result.SrPath;
 import org.wayline.engine.lsp.PlacedLsp;
-import org.wayline.engine.sr.SrAlgorithm;
 import org.wayline.engine.sr.SrPaths;
+import org.wayline.engine.sr.catalog.SrAlgorithms;
 
 /** An SR policy. */
 public record SrIntent(SrRequest request, Optional<String> algorithm, OptionalLong color,
         Optional<TrafficMatch> match) implements PathIntent {
     @Override
     public Outcome<Plan> plan(Scene scene, Supplier<List<PlacedLsp>> others) {
-        return SrAlgorithm.select(algorithm)
+        return SrAlgorithms.select(algorithm)
             .compute(scene.graph(), scene.reservations(), scene.loads(), requestIn(scene))
             .map(SrIntent::placement).map(Plan::of);
     }
@@ -39,7 +39,7 @@ public record SrIntent(SrRequest request, Optional<String> algorithm, OptionalLo
 
     @Override
     public Optional<String> gain(Scene scene, Placement present, Placement proposed) {
-        return SrAlgorithm.select(algorithm).judge(scene.graph(), scene.reservations(), scene.loads())
+        return SrAlgorithms.select(algorithm).judge(scene.graph(), scene.reservations(), scene.loads())
             .map(judge -> judge.gain(request.headend(), present.routes().getFirst().segments(),
                 proposed.routes().getFirst().segments()))
             .orElseGet(() -> PathIntent.super.gain(scene, present, proposed));

@@ -6,28 +6,21 @@
 package org.wayline.engine.sr;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.wayline.api.InvalidInputException;
 import org.wayline.api.request.SrRequest;
 import org.wayline.api.result.Outcome;
 import org.wayline.api.result.Segment;
 import org.wayline.api.result.SrPath;
-import org.wayline.engine.Catalog;
 import org.wayline.engine.graph.Effort;
 import org.wayline.engine.graph.Graph;
 import org.wayline.engine.graph.Reservations;
-import org.wayline.engine.sr.waypoints.Presets;
 
 /** A way to choose a segment list. Implementations are thread-safe, and book nothing. */
 public interface SrAlgorithm {
-    Catalog<SrAlgorithm> CATALOG = new Catalog<>("exact", Map.of("exact", new ExactSr(Effort.USUAL_LABELS),
-        "waypoints", Presets.blended(), "bandwidth", Presets.byBandwidth()));
-
-    /** Returns the algorithm that an operator chose, as a name or as {@code name:settings}. */
-    static SrAlgorithm select(Optional<String> choice) {
-        var parts = choice.orElse("").split(":", 2);
-        return parts.length == 1 ? CATALOG.select(choice) : CATALOG.select(Optional.of(parts[0])).with(parts[1]);
+    /** Returns the search for the optimal list. */
+    static SrAlgorithm exact() {
+        return new ExactSr(Effort.USUAL_LABELS);
     }
 
     /** Returns a list that meets the request, or why there is none. An unknown end or waypoint is invalid input. */

@@ -46,10 +46,11 @@ import org.wayline.engine.Fixtures;
 import org.wayline.engine.Scenario;
 import org.wayline.engine.graph.Graph;
 import org.wayline.engine.graph.Reservations;
+import org.wayline.engine.sr.catalog.SrAlgorithms;
 
 @StatisticsReport(onFailureOnly = true)
 class ConstrainedSrTest {
-    private static final SrAlgorithm EXACT = SrAlgorithm.CATALOG.select(Optional.empty());
+    private static final SrAlgorithm EXACT = SrAlgorithms.CATALOG.select(Optional.empty());
     /** The oracle tries all lists of this length, and no headend in the property can push more. */
     private static final int DEPTH = 3;
     /** Both the way to w and the way on from it cross from h to i. */

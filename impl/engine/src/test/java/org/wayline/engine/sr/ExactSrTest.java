@@ -38,10 +38,11 @@ import org.wayline.api.result.SrPath;
 import org.wayline.engine.Fixtures;
 import org.wayline.engine.graph.Graph;
 import org.wayline.engine.graph.Reservations;
+import org.wayline.engine.sr.catalog.SrAlgorithms;
 
 @StatisticsReport(onFailureOnly = true)
 class ExactSrTest {
-    private static final SrAlgorithm EXACT = SrAlgorithm.CATALOG.select(Optional.empty());
+    private static final SrAlgorithm EXACT = SrAlgorithms.CATALOG.select(Optional.empty());
     /** The IGP takes the slow direct link. A detour through c is faster, if it also avoids a slow twin. */
     private static final Graph DETOURS = graph(link("ad", "a", "d", 20_000), link("ab", "a", "b", 1000),
         link("bc", "b", "c", 1000), link("cd", "c", "d", 9800), link("slow", "c", "d", 12_200));
@@ -130,7 +131,7 @@ class ExactSrTest {
     void unknownNamesAreInvalidInput() {
         assertThatThrownBy(() -> compute(graph(link("ab", "a", "b", 1)), bounded(1, 1)))
             .isInstanceOf(InvalidInputException.class).hasMessageStartingWith("endpoint: there is no node 'd'");
-        assertThatThrownBy(() -> SrAlgorithm.CATALOG.select(Optional.of("exakt")))
+        assertThatThrownBy(() -> SrAlgorithms.CATALOG.select(Optional.of("exakt")))
             .isInstanceOf(InvalidInputException.class).hasMessageEndingWith("did you mean 'exact'?");
     }
 

@@ -25,8 +25,8 @@ import org.wayline.engine.distributed.Settings;
 import org.wayline.engine.distributed.Simulator;
 import org.wayline.engine.graph.Reservations;
 import org.wayline.engine.sr.Spread;
-import org.wayline.engine.sr.SrAlgorithm;
 import org.wayline.engine.sr.SrPaths;
+import org.wayline.engine.sr.catalog.SrAlgorithms;
 
 /** Asks every contender for a list between the same pairs, on the same measurements. */
 final class Trial {
@@ -92,7 +92,7 @@ final class Trial {
     }
 
     private Optional<List<Segment>> compute(String algorithm, List<String> pair, int sids) {
-        return SrAlgorithm.select(Optional.of(algorithm)).compute(model.graph(), none, model.loads(),
+        return SrAlgorithms.select(Optional.of(algorithm)).compute(model.graph(), none, model.loads(),
             request(pair, sids)) instanceof Outcome.Found<SrPath> found ? Optional.of(found.path().segments())
             : Optional.empty();
     }

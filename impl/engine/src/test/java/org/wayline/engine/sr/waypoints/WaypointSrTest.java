@@ -42,6 +42,7 @@ import org.wayline.engine.graph.Reservations;
 import org.wayline.engine.sr.LinkLoads;
 import org.wayline.engine.sr.SrAlgorithm;
 import org.wayline.engine.sr.SrPaths;
+import org.wayline.engine.sr.catalog.SrAlgorithms;
 
 class WaypointSrTest {
     @Property(tries = 300, seed = "1")
@@ -182,6 +183,6 @@ class WaypointSrTest {
     }
 
     private static SrAlgorithm select(String choice) {
-        return SrAlgorithm.select(Optional.of(choice));
+        return SrAlgorithms.select(Optional.of(choice));
     }
 }
