@@ -38,9 +38,12 @@ final class Headend {
     private static final Logger LOG = LoggerFactory.getLogger(Headend.class);
     private static final int UDP = 17;
     private static final int ABOVE_ALL_POLICIES = 1 << 22;
+    /** Long enough for a transit agent to restart and be believed again. Its switch forwards all the while. */
+    private static final long HOLD_MICROS = 8_000_000;
 
     private final Config config;
     private final Map<Policy, Plan> plans = new HashMap<>();
+    private final Map<Policy, Long> lastOfferedMicros = new HashMap<>();
 
     Headend(Config config) {
         this.config = config;
@@ -50,14 +53,20 @@ final class Headend {
         return ids.stream().map(id -> NodeId.parse(id).name()).toList();
     }
 
-    void choose(SrNode node) {
+    void choose(SrNode node, long nowMicros) {
         var offers = new HashMap<String, List<Offer>>();
         node.destinations().forEach(id ->
             offers.computeIfAbsent(NodeId.parse(id).name(), name -> new ArrayList<>()).addAll(node.offers(id)));
         for (Policy policy : config.policies()) {
             List<String> before = waypoints(policy);
             Choice.among(offers.getOrDefault(policy.destination(), List.of()), policy.targetMicros(),
-                policy.sidLimit(), before).ifPresentOrElse(plan -> plans.put(policy, plan), () -> plans.remove(policy));
+                policy.sidLimit(), before).ifPresent(plan -> {
+                    plans.put(policy, plan);
+                    lastOfferedMicros.put(policy, nowMicros);
+                });
+            if (nowMicros - lastOfferedMicros.getOrDefault(policy, nowMicros) > HOLD_MICROS) {
+                plans.remove(policy);
+            }
             if (!before.equals(waypoints(policy))) {
                 LOG.info("Policy {}: {}", policy.name(), plan(policy).map(plan -> String.join(" > ",
                     names(plan.waypoints())) + ", " + Units.delay(plan.delayMicros())).orElse("no plan"));

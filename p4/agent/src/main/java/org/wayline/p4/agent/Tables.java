@@ -61,7 +61,7 @@ final class Tables {
             }
         }
         alive = now;
-        headend.choose(node);
+        headend.choose(node, nowMicros);
         // A restarted agent must not replace the good lists of its last run with what it has learnt so far.
         warm |= nowMicros > WARM_UP_MICROS || headend.meetsAllTargets();
         if (warm) {

@@ -38,10 +38,14 @@ public final class Peering {
     public record Handshake() implements Arrival {
     }
 
+    /** Each run has its own, so that a replay from an old one cannot use up that of the present one. */
+    private record Allowance(Class<?> step, long run) {
+    }
+
     private static final class Peer {
         final Freshness freshness;
         final AtomicLong counter = new AtomicLong();
-        final Map<Class<?>, Long> lastHandshakeMicros = new HashMap<>();
+        final Map<Allowance, Long> lastHandshakeMicros = new HashMap<>();
 
         Peer(Freshness freshness) {
             this.freshness = freshness;
@@ -90,21 +94,20 @@ public final class Peering {
             throw new InvalidInputException("it is a replay, or very late");
         }
         if (datagram.body() instanceof Datagram.Challenge challenge) {
-            shake(sender, new Datagram.Proof(challenge.nonce()), nowMicros);
+            shake(datagram, new Datagram.Proof(challenge.nonce()), nowMicros);
         }
         if (!known) {
-            shake(sender, new Datagram.Challenge(peer.freshness.challenge(nowMicros)), nowMicros);
+            shake(datagram, new Datagram.Challenge(peer.freshness.challenge(nowMicros)), nowMicros);
         }
         return known && datagram.body() instanceof Datagram.Payload payload ? new Heard(sender, payload.message())
             : new Handshake();
     }
 
-    private void shake(NodeId neighbour, Datagram.Body body, long nowMicros) {
-        Map<Class<?>, Long> last = peers.get(neighbour).lastHandshakeMicros;
-        Long before = last.get(body.getClass());
-        if (before == null || nowMicros - before >= HANDSHAKE_GAP_MICROS) {
-            last.put(body.getClass(), nowMicros);
-            emit(neighbour, body);
+    private void shake(Datagram cause, Datagram.Body body, long nowMicros) {
+        var last = peers.get(cause.sender()).lastHandshakeMicros;
+        last.values().removeIf(before -> nowMicros - before >= HANDSHAKE_GAP_MICROS);
+        if (last.putIfAbsent(new Allowance(body.getClass(), cause.run()), nowMicros) == null) {
+            emit(cause.sender(), body);
         }
     }
 

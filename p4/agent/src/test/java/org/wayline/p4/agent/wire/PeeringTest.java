@@ -82,6 +82,19 @@ class PeeringTest {
     }
 
     @Test
+    void replaysFromAnOldRunDoNotStarveTheHandshake() {
+        final List<byte[]> recorded = List.copyOf(recordedForRight);
+        start(LEFT, RIGHT);
+        start(RIGHT, LEFT);
+        now += 1_000_000;
+        recorded.forEach(old -> ends.get(RIGHT).receive(old, now));
+        wire.clear();
+        // The probe leaves at the very moment of the replays.
+        now -= 250_000;
+        assertThat(probe(3)).contains(new Peering.Started(LEFT), new Peering.Started(RIGHT));
+    }
+
+    @Test
     void reflectedAndMisdirectedDatagramsAreRefused() {
         byte[] sent = recordedForRight.getLast();
         assertThatThrownBy(() -> ends.get(LEFT).receive(sent, now)).hasMessageContaining("no neighbour");
