@@ -55,6 +55,12 @@
     </dependency>
     <dependency>
       <groupId>org.wayline</groupId>
+      <artifactId>wayline-p4-adapter</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wayline</groupId>
       <artifactId>wayline-p4-agent</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
