@@ -15,6 +15,7 @@ import java.util.Set;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.Route;
 import org.wayline.api.intent.TrafficMatch;
+import org.wayline.api.request.Priorities;
 import org.wayline.api.request.TrafficClass;
 
 /**
@@ -28,9 +29,11 @@ import org.wayline.api.request.TrafficClass;
  * @param color the colour of an SR policy
  * @param match the packets to steer into it
  * @param dscp the code points of each class that a QoS policy serves
+ * @param priorities its setup and hold priorities
  */
 public record Deployment(IntentId id, String source, String destination, List<Route> routes, long bandwidthKbps,
-        OptionalLong color, Optional<TrafficMatch> match, Map<TrafficClass, Set<Integer>> dscp) {
+        OptionalLong color, Optional<TrafficMatch> match, Map<TrafficClass, Set<Integer>> dscp,
+        Priorities priorities) {
     public Deployment {
         requireNonNull(id);
         requireNonNull(source);
@@ -39,5 +42,11 @@ public record Deployment(IntentId id, String source, String destination, List<Ro
         requireNonNull(color);
         requireNonNull(match);
         dscp = Map.copyOf(dscp);
+        requireNonNull(priorities);
+    }
+
+    public Deployment(IntentId id, String source, String destination, List<Route> routes, long bandwidthKbps,
+            OptionalLong color, Optional<TrafficMatch> match, Map<TrafficClass, Set<Integer>> dscp) {
+        this(id, source, destination, routes, bandwidthKbps, color, match, dscp, Priorities.USUAL);
     }
 }

@@ -12,8 +12,10 @@ import java.util.concurrent.CompletableFuture;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentState;
 import org.wayline.api.network.Network;
+import org.wayline.api.request.Disjointness;
 import org.wayline.api.request.PathRequest;
 import org.wayline.api.result.Outcome;
+import org.wayline.api.result.PathPair;
 import org.wayline.api.result.SrPath;
 
 /**
@@ -80,5 +82,11 @@ public interface Driver {
          *     RejectedExecutionException if too many are waiting
          */
         CompletableFuture<Outcome<SrPath>> request(String name, PathRequest request);
+
+        /** Computes two disjoint paths that a router asks for together. Each name is treated as in {@link #request}. */
+        default CompletableFuture<Outcome<PathPair>> requestPair(String firstName, PathRequest first,
+                String secondName, PathRequest second, Disjointness disjointness) {
+            return CompletableFuture.failedFuture(new UnsupportedOperationException("pairs are not computed here"));
+        }
     }
 }

@@ -26,9 +26,11 @@ import org.wayline.api.InvalidInputException;
  * @param affinity its administrative groups, one bit each
  * @param srlgs the shared-risk link groups that it is in
  * @param adjacency its SID and its addresses
+ * @param reservablePercent how much of its capacity may be booked; over 100 oversubscribes it
  */
 public record Link(String id, String source, String destination, boolean up, long igpMetric, long teMetric,
-        long capacityKbps, long delayMicros, long lossPpm, long affinity, Set<Long> srlgs, Adjacency adjacency) {
+        long capacityKbps, long delayMicros, long lossPpm, long affinity, Set<Long> srlgs, Adjacency adjacency,
+        int reservablePercent) {
     /** The largest metric or delay. Sums over any path stay far from overflow. */
     public static final long MAX_METRIC = 0xFFFF_FFFFL;
     /** The largest bandwidth: one petabit per second. */
@@ -37,6 +39,8 @@ public record Link(String id, String source, String destination, boolean up, lon
     public static final long TOTAL_LOSS_PPM = 1_000_000;
     /** All 32 administrative groups; also the largest number of a shared-risk link group. */
     public static final long MAX_AFFINITY = 0xFFFF_FFFFL;
+    public static final int ALL_PERCENT = 100;
+    public static final int MAX_RESERVABLE_PERCENT = 1000;
 
     public Link {
         InvalidInputException.checkName("a link's id", id);
@@ -51,12 +55,18 @@ public record Link(String id, String source, String destination, boolean up, lon
         srlgs = Set.copyOf(srlgs);
         srlgs.forEach(srlg -> InvalidInputException.checkRange("srlg", srlg, 0, MAX_AFFINITY));
         requireNonNull(adjacency);
+        InvalidInputException.checkRange("reservable-percent", reservablePercent, 0, MAX_RESERVABLE_PERCENT);
     }
 
     public Link(String id, String source, String destination, boolean up, long igpMetric, long teMetric,
             long capacityKbps, long delayMicros, long lossPpm) {
         this(id, source, destination, up, igpMetric, teMetric, capacityKbps, delayMicros, lossPpm, 0, Set.of(),
-            Adjacency.UNKNOWN);
+            Adjacency.UNKNOWN, ALL_PERCENT);
+    }
+
+    /** Returns the bandwidth that may be booked on it. */
+    public long reservableKbps() {
+        return capacityKbps * reservablePercent / ALL_PERCENT;
     }
 
     /** Starts a link that is up, with metric 1, and no capacity, delay or loss. */
@@ -67,7 +77,7 @@ public record Link(String id, String source, String destination, boolean up, lon
     public Builder toBuilder() {
         return builder(id, source, destination).up(up).igpMetric(igpMetric).teMetric(teMetric)
             .capacityKbps(capacityKbps).delayMicros(delayMicros).lossPpm(lossPpm).affinity(affinity).srlgs(srlgs)
-            .adjacency(adjacency);
+            .adjacency(adjacency).reservablePercent(reservablePercent);
     }
 
     /** Collects the values of a link. The TE metric equals the IGP metric unless it is set. */
@@ -84,6 +94,7 @@ public record Link(String id, String source, String destination, boolean up, lon
         private long affinity;
         private Set<Long> srlgs = Set.of();
         private Adjacency adjacency = Adjacency.UNKNOWN;
+        private int reservablePercent = ALL_PERCENT;
 
         private Builder(String id, String source, String destination) {
             this.id = id;
@@ -136,9 +147,14 @@ public record Link(String id, String source, String destination, boolean up, lon
             return this;
         }
 
+        public Builder reservablePercent(int value) {
+            reservablePercent = value;
+            return this;
+        }
+
         public Link build() {
             return new Link(id, source, destination, up, igpMetric, teMetric.orElse(igpMetric), capacityKbps,
-                delayMicros, lossPpm, affinity, srlgs, adjacency);
+                delayMicros, lossPpm, affinity, srlgs, adjacency, reservablePercent);
         }
     }
 }

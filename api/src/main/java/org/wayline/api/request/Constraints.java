@@ -9,6 +9,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.wayline.api.InvalidInputException;
@@ -27,10 +28,14 @@ import org.wayline.api.network.Link;
  * @param maxHops a bound on the number of its links
  * @param maxIgpCost a bound on the sum of its IGP metrics
  * @param maxTeCost a bound on the sum of its TE metrics
+ * @param priorities who gives way when bandwidth is short
+ * @param group the group whose other path it must stay apart from
+ * @param standby how a second path, booked and kept ready, must stay apart from it
  */
 public record Constraints(Affinities affinities, Set<String> excludedNodes, Set<String> excludedLinks,
         Set<Long> excludedSrlgs, List<String> waypoints, OptionalLong maxLossPpm, OptionalLong maxHops,
-        OptionalLong maxIgpCost, OptionalLong maxTeCost) {
+        OptionalLong maxIgpCost, OptionalLong maxTeCost, Priorities priorities, Optional<DisjointGroup> group,
+        Optional<Disjointness> standby) {
     public static final int MAX_WAYPOINTS = 16;
     public static final Constraints NONE = builder().build();
 
@@ -45,6 +50,10 @@ public record Constraints(Affinities affinities, Set<String> excludedNodes, Set<
         maxHops.ifPresent(hops -> InvalidInputException.checkRange("max-hops", hops, 1, Link.MAX_METRIC));
         maxIgpCost.ifPresent(cost -> InvalidInputException.checkRange("max-igp-cost", cost, 0, Link.MAX_METRIC));
         maxTeCost.ifPresent(cost -> InvalidInputException.checkRange("max-te-cost", cost, 0, Link.MAX_METRIC));
+        requireNonNull(priorities);
+        if (group.isPresent() && standby.isPresent()) {
+            throw new InvalidInputException("standby: a path in a disjoint-group cannot have one as well");
+        }
     }
 
     public static Builder builder() {
@@ -54,7 +63,7 @@ public record Constraints(Affinities affinities, Set<String> excludedNodes, Set<
     public Builder toBuilder() {
         return builder().affinities(affinities).excludedNodes(excludedNodes).excludedLinks(excludedLinks)
             .excludedSrlgs(excludedSrlgs).waypoints(waypoints).maxLossPpm(maxLossPpm).maxHops(maxHops)
-            .maxIgpCost(maxIgpCost).maxTeCost(maxTeCost);
+            .maxIgpCost(maxIgpCost).maxTeCost(maxTeCost).priorities(priorities).group(group).standby(standby);
     }
 
     /** Collects constraints, starting from none. */
@@ -68,6 +77,9 @@ public record Constraints(Affinities affinities, Set<String> excludedNodes, Set<
         private OptionalLong maxHops = OptionalLong.empty();
         private OptionalLong maxIgpCost = OptionalLong.empty();
         private OptionalLong maxTeCost = OptionalLong.empty();
+        private Priorities priorities = Priorities.USUAL;
+        private Optional<DisjointGroup> group = Optional.empty();
+        private Optional<Disjointness> standby = Optional.empty();
 
         private Builder() {
         }
@@ -117,9 +129,24 @@ public record Constraints(Affinities affinities, Set<String> excludedNodes, Set<
             return this;
         }
 
+        public Builder priorities(Priorities value) {
+            priorities = value;
+            return this;
+        }
+
+        public Builder group(Optional<DisjointGroup> value) {
+            group = value;
+            return this;
+        }
+
+        public Builder standby(Optional<Disjointness> value) {
+            standby = value;
+            return this;
+        }
+
         public Constraints build() {
             return new Constraints(affinities, excludedNodes, excludedLinks, excludedSrlgs, waypoints, maxLossPpm,
-                maxHops, maxIgpCost, maxTeCost);
+                maxHops, maxIgpCost, maxTeCost, priorities, group, standby);
         }
     }
 }

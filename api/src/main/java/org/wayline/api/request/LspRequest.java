@@ -27,7 +27,7 @@ public record LspRequest(String source, String destination, long bandwidthKbps, 
         this(source, destination, bandwidthKbps, objective, maxDelayMicros, Constraints.NONE);
     }
 
-    /** Returns this request with other bounds. */
+    @Override
     public LspRequest within(OptionalLong delayMicros, Constraints others) {
         return new LspRequest(source, destination, bandwidthKbps, objective, delayMicros, others);
     }

@@ -23,4 +23,7 @@ public sealed interface PathRequest permits SrRequest, LspRequest {
     OptionalLong maxDelayMicros();
 
     Constraints constraints();
+
+    /** Returns this request with other bounds. */
+    PathRequest within(OptionalLong delayMicros, Constraints others);
 }

@@ -50,7 +50,7 @@ public record SrRequest(String headend, String endpoint, Objective objective, Op
         return endpoint;
     }
 
-    /** Returns this request with other bounds. */
+    @Override
     public SrRequest within(OptionalLong delayMicros, Constraints others) {
         return new SrRequest(headend, endpoint, objective, delayMicros, maxSids, bandwidthKbps, others);
     }

@@ -29,6 +29,8 @@ public enum Constraint {
     TE_COST,
     /** A node or a link that the path needs has no SID. */
     MISSING_SID,
+    /** The path must stay apart from another. */
+    DISJOINTNESS,
     /** The search was cut short before it found a path; one may exist. */
     EFFORT
 }

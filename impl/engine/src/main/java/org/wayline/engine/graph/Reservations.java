@@ -55,8 +55,13 @@ public final class Reservations {
         return reservedKbps[pools[link]];
     }
 
-    /** Returns the capacity not booked. It is negative where a link has shrunk below its bookings. */
+    /** Returns what may still be booked. It is negative where a link has shrunk below its bookings. */
     public long freeKbps(int link) {
+        return network.links().get(link).reservableKbps() - reservedKbps(link);
+    }
+
+    /** Returns the capacity that is left to traffic which books nothing. */
+    public long spareKbps(int link) {
         return network.links().get(link).capacityKbps() - reservedKbps(link);
     }
 

@@ -5,6 +5,7 @@
  */
 package org.wayline.engine.lsp;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.wayline.api.request.LspRequest;
@@ -21,6 +22,10 @@ public interface LspAlgorithm {
 
     /** Returns a path that meets the request, or why there is none. An unknown end or waypoint is invalid input. */
     Outcome<LinkPath> compute(Graph graph, Reservations reservations, LspRequest request);
+
+    /** Tells that an LSP was created on a path. A computation alone teaches an algorithm nothing. */
+    default void admitted(Graph graph, Reservations before, LspRequest request, List<String> links) {
+    }
 
     /** Returns the same path, but may save the work of explaining why there is none. */
     default Optional<LinkPath> find(Graph graph, Reservations reservations, LspRequest request) {

@@ -46,7 +46,7 @@ final class Alternatives {
         delay = Metric.of(graph, Objective.DELAY, target);
         loss = Metric.loss(graph, target);
         loadPenalties = IntStream.range(0, graph.linkCount())
-            .mapToLong(link -> loadPenalty(graph.link(link).capacityKbps(), reservations.freeKbps(link))).toArray();
+            .mapToLong(link -> loadPenalty(graph.link(link).capacityKbps(), reservations.spareKbps(link))).toArray();
     }
 
     /** Returns the Pareto-optimal paths, from the fastest to the least lossy. Ties go to the less loaded. */

@@ -69,7 +69,7 @@ final class AntColony implements QosAlgorithm {
             return colony.explore(source, target, delay).stream().map(links -> Route.over(graph, links))
                 .filter(route -> QosPaths.meetsLoss(profile, route))
                 .max(Comparator.comparingDouble(colony::weakest)
-                    .thenComparingLong(route -> reservations.freeKbps(route.bottleneck(reservations))))
+                    .thenComparingLong(route -> reservations.spareKbps(route.bottleneck(reservations))))
                 .<Outcome<List<WeightedPath>>>map(route -> new Outcome.Found<>(
                     List.of(new WeightedPath(route.toPath(Objective.IGP), WeightedPath.TOTAL_WEIGHT))))
                 .orElseGet(() -> explain(graph, reservations, request, profile));
