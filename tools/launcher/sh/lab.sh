@@ -60,6 +60,7 @@ prepare_bench() {
   find_jdk
   case " $* " in
     *' -h '* | *' --help '* | *' sr '*) build lab ;;
+    *' restconf '*) build distribution ;;
     *) need_lab; build distribution ;;
   esac
 }

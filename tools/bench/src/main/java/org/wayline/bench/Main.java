@@ -7,6 +7,7 @@ package org.wayline.bench;
 
 import java.util.List;
 import org.wayline.bench.qos.QosBenchmark;
+import org.wayline.bench.restconf.RestconfBenchmark;
 import org.wayline.bench.rig.Folders;
 import org.wayline.bench.sr.SrBenchmark;
 import org.wayline.cli.text.Terminal;
@@ -28,7 +29,8 @@ public final class Main implements Runnable {
     private final List<Runnable> benchmarks;
 
     private Main(Terminal terminal) {
-        benchmarks = List.of(new QosBenchmark(terminal, folders), new SrBenchmark(terminal, folders));
+        benchmarks = List.of(new QosBenchmark(terminal, folders), new SrBenchmark(terminal, folders),
+            new RestconfBenchmark(terminal, folders));
     }
 
     public static void main(String[] args) {
