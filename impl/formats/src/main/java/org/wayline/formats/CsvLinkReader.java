@@ -6,7 +6,6 @@
 package org.wayline.formats;
 
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -32,7 +31,7 @@ final class CsvLinkReader implements FormatReader {
     public void read(String text) {
         var table = CsvTable.read(text, EnumSet.complementOf(EnumSet.of(Field.TRAFFIC)), builder.warnings());
         // In an export, names that differ in letter case are different nodes.
-        boolean exported = List.of(CsvLinks.HEADER, CsvLinks.ROUTER_HEADER).contains(table.header().names());
+        boolean exported = CsvLinks.isHeader(table.header().names());
         if (table.rows().isEmpty() && !exported) {
             throw Errors.at(table.header().line(), "there are no links below the header");
         }

@@ -18,11 +18,11 @@ import org.wayline.api.network.Node;
 
 /** Writes a network's links for a spreadsheet, one direction per row. {@link NetworkFiles#read} reads them back. */
 public final class CsvLinks {
-    static final List<String> HEADER = Stream.of(Stream.of("id", "source", "destination"),
+    private static final List<String> HEADER = Stream.of(Stream.of("id", "source", "destination"),
         Stream.of(Metric.values()).map(Metric::leaf), Stream.of("enabled", "direction"))
         .flatMap(Function.identity()).toList();
     /** The header for a network that has values of MPLS routers. */
-    static final List<String> ROUTER_HEADER = Stream.of(HEADER.stream(), RouterLeaves.OF_LINK.stream(),
+    private static final List<String> ROUTER_HEADER = Stream.of(HEADER.stream(), RouterLeaves.OF_LINK.stream(),
         RouterLeaves.OF_NODE.stream().map("source-"::concat), RouterLeaves.OF_NODE.stream().map("destination-"::concat))
         .flatMap(Function.identity()).toList();
 
@@ -35,7 +35,8 @@ public final class CsvLinks {
     public static String write(Network network) {
         boolean routers = RouterLeaves.anyIn(network);
         var ends = network.nodes().stream().collect(Collectors.toMap(Node::id, node -> RouterLeaves.of(node.router())));
-        var out = new StringBuilder(String.join(",", routers ? ROUTER_HEADER : HEADER)).append('\n');
+        boolean shares = Reservable.anyIn(network);
+        var out = new StringBuilder(String.join(",", header(routers, shares))).append('\n');
         for (var link : network.links()) {
             var cells = new ArrayList<Object>();
             Stream.of(link.id(), link.source(), link.destination()).map(FormulaGuard::protect).forEach(cells::add);
@@ -47,9 +48,22 @@ public final class CsvLinks {
                 cells.addAll(cells(RouterLeaves.OF_NODE, ends.get(link.source())));
                 cells.addAll(cells(RouterLeaves.OF_NODE, ends.get(link.destination())));
             }
+            if (shares) {
+                cells.add(link.reservablePercent());
+            }
             out.append(ROW.format(cells.toArray())).append('\n');
         }
         return out.toString();
+    }
+
+    /** Tells whether these are the headings of an export. */
+    static boolean isHeader(List<String> names) {
+        return names.equals(header(names.containsAll(ROUTER_HEADER), names.contains(Reservable.LEAF)));
+    }
+
+    private static List<String> header(boolean routers, boolean shares) {
+        var names = routers ? ROUTER_HEADER : HEADER;
+        return shares ? Stream.concat(names.stream(), Stream.of(Reservable.LEAF)).toList() : names;
     }
 
     private static List<Object> cells(List<String> names, Map<String, Object> leaves) {

@@ -25,6 +25,8 @@ enum Dimension {
     LOSS("% or ppm", Map.of("ppm", "1", "percent(age)?|pct", "1e4", "ratio|fraction|probability", "1e6")),
     /** In kilometres. */
     DISTANCE("km or miles", Map.of("m|met(er|re)s?", "0.001", "kms?|kilomet(er|re)s?", "1", "mi|miles?", "1.609344")),
+    /** In percent. */
+    SHARE("%", Map.of("percent(age)?|pct", "1")),
     NONE("no unit", Map.of());
 
     private static final Pattern BYTES = Pattern.compile("[kKMGT]B(/s|ps)|(?i:byte)");

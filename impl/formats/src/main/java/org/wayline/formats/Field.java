@@ -42,6 +42,8 @@ enum Field {
         "link|linkname|circuitname|name|label|demandname"),
     CAPACITY(Dimension.BANDWIDTH, "capacity|cap|kapazitat|capacite|capacidad", "bandwidth|bw|bandbreite",
         "(port|line|interface)?speed", "(bit|data|line)?rate"),
+    // Without the word percent, such a column may as well hold a bandwidth.
+    RESERVABLE(Dimension.SHARE, "(max|maximum)?reservable(bandwidth|bw|capacity)?(?=percent|pct)"),
     TRAFFIC(Dimension.BANDWIDTH, "demand|traffic|volume", "load|throughput|value"),
     DELAY(Dimension.DELAY, "(propagation|prop)?delays?|owd", "latency|latenz|latence|latencia"),
     ROUND_TRIP(Dimension.DELAY, "(delay|latency)?(rtts?|rtd|roundtrip)(time|delay|latency)?"),

@@ -50,7 +50,8 @@ final class LinkDefaults {
                 .delayMicros(value(arc, Metric.DELAY,
                     fibreDelayMicros(arc).map(micros -> new Assumed(micros, derived)).orElse(delay)))
                 .igpMetric(value(arc, Metric.IGP, igp))
-                .lossPpm(value(arc, Metric.LOSS, loss));
+                .lossPpm(value(arc, Metric.LOSS, loss))
+                .reservablePercent(arc.draft().reservablePercent());
             arc.draft().get(Metric.TE).ifPresent(link::teMetric);
             arc.draft().te().copy(link, arc.wayBack());
             links.add(link.build());

@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import org.wayline.api.InvalidInputException;
+import org.wayline.api.network.Link;
 
 /** What a file states about a link, before ids, directions and defaults are settled. */
 final class LinkDraft {
@@ -26,6 +27,7 @@ final class LinkDraft {
     private String id;
     private Direction direction;
     private boolean up = true;
+    private int reservablePercent = Link.ALL_PERCENT;
 
     LinkDraft(int line, Direction direction) {
         this.line = line;
@@ -58,6 +60,14 @@ final class LinkDraft {
 
     void setUp(boolean value) {
         up = value;
+    }
+
+    int reservablePercent() {
+        return reservablePercent;
+    }
+
+    void setReservablePercent(BigDecimal value, Cell cell) {
+        reservablePercent = (int) cell.rounded(Reservable.LEAF, value, 0, Link.MAX_RESERVABLE_PERCENT);
     }
 
     TeDraft te() {

@@ -30,6 +30,7 @@ final class LinkValues {
         row.value(Field.TE_METRIC).ifPresent(value -> draft.set(Metric.TE, weight(value), value.cell()));
         row.value(Field.DELAY).or(() -> row.value(Field.ROUND_TRIP)).or(() -> row.value(Field.DISTANCE))
             .ifPresent(value -> draft.set(Metric.DELAY, delayMicros(value), value.cell()));
+        row.value(Field.RESERVABLE).ifPresent(value -> draft.setReservablePercent(percent(value), value.cell()));
         row.cell(Field.STATE).ifPresent(state -> draft.setUp(isUp(state)));
     }
 
@@ -44,6 +45,14 @@ final class LinkValues {
         }
         warnings.add("a metric is rounded to a whole number of at least 1", value.cell());
         return weight.max(BigDecimal.ONE);
+    }
+
+    private BigDecimal percent(Row.Value value) {
+        var percent = read(value);
+        if (percent.stripTrailingZeros().scale() > 0) {
+            warnings.add("a reservable share is rounded to a whole percent; write 80 for 80%", value.cell());
+        }
+        return percent;
     }
 
     private BigDecimal delayMicros(Row.Value value) {

@@ -19,9 +19,10 @@ import org.wayline.api.network.Node;
 /** Writes Wayline's own format, which loses nothing. {@link NetworkFiles#read} reads it back. */
 public final class WaylineJson {
     static final String FORMAT = "wayline-network";
-    /** The newest version, which has the values of MPLS routers. */
-    static final int VERSION = 2;
-    /** A network without those values is written in this version, so that an older Wayline reads it too. */
+    /** The newest version, which has the links' reservable shares. */
+    static final int VERSION = 3;
+
+    private static final int ROUTER_VERSION = 2;
     private static final int PLAIN_VERSION = 1;
     private static final Gson GSON = new GsonBuilder().disableHtmlEscaping()
         .setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true)).create();
@@ -32,11 +33,19 @@ public final class WaylineJson {
     /** Returns the file's text, with one node, link or demand on each line. */
     public static String write(Network network, List<Demand> demands) {
         var out = new StringBuilder("{\n  \"format\": \"" + FORMAT + "\",\n  \"version\": ")
-            .append(RouterLeaves.anyIn(network) ? VERSION : PLAIN_VERSION);
+            .append(version(network));
         list(out, "node", network.nodes(), WaylineJson::node);
         list(out, "link", network.links(), WaylineJson::link);
         list(out, "demand", demands, WaylineJson::demand);
         return out.append("\n}\n").toString();
+    }
+
+    /** Returns the oldest version that holds the network, so that an older Wayline reads it if it can. */
+    private static int version(Network network) {
+        if (Reservable.anyIn(network)) {
+            return VERSION;
+        }
+        return RouterLeaves.anyIn(network) ? ROUTER_VERSION : PLAIN_VERSION;
     }
 
     private static <T> void list(StringBuilder out, String name, List<T> items, Function<T, JsonObject> entry) {
@@ -67,6 +76,9 @@ public final class WaylineJson {
             entry.addProperty(metric.leaf(), metric.of(link));
         }
         entry.addProperty("enabled", link.up());
+        if (Reservable.isStated(link)) {
+            entry.addProperty(Reservable.LEAF, link.reservablePercent());
+        }
         RouterLeaves.of(link).forEach((name, value) -> entry.add(name, GSON.toJsonTree(value)));
         return entry;
     }
