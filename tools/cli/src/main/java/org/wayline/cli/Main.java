@@ -19,6 +19,7 @@ import org.wayline.cli.command.Session;
 import org.wayline.cli.demo.DemoCommand;
 import org.wayline.cli.intent.LspCommands;
 import org.wayline.cli.intent.QosCommands;
+import org.wayline.cli.intent.ReoptimizeCommand;
 import org.wayline.cli.intent.SrCommands;
 import org.wayline.cli.network.ExportCommand;
 import org.wayline.cli.network.ImportCommand;
@@ -57,6 +58,7 @@ public final class Main {
         Map.entry("sr", session -> new SrCommands(session).commandLine()),
         Map.entry("lsp", session -> new LspCommands(session).commandLine()),
         Map.entry("qos", session -> new QosCommands(session).commandLine()),
+        Map.entry("reoptimize", ReoptimizeCommand::new),
         Map.entry("router", RouterCommands::new),
         Map.entry("bgp-ls", BgpLsCommands::new),
         Map.entry("p4", P4Commands::new),

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.wayline.api.network.LabelRange;
 import org.wayline.api.network.Link;
 import org.wayline.api.network.Node;
+import org.wayline.api.request.Priorities;
 import org.wayline.api.request.QosRequest;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -44,6 +45,20 @@ public abstract sealed class Bounded implements ITypeConverter<Long> {
     public static final class Paths extends Bounded {
         public Paths() {
             super(1, QosRequest.MAX_PATHS);
+        }
+    }
+
+    /** A setup or hold priority. */
+    public static final class Priority extends Bounded {
+        public Priority() {
+            super(0, Priorities.LOWEST);
+        }
+    }
+
+    /** The share of a link's capacity that may be booked. */
+    public static final class ReservablePercent extends Bounded {
+        public ReservablePercent() {
+            super(0, Link.MAX_RESERVABLE_PERCENT);
         }
     }
 

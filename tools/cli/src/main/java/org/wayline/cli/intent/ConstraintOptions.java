@@ -69,7 +69,8 @@ final class ConstraintOptions {
         Stream.of("include-any", "include-all", "exclude-any")
             .forEach(leaf -> words.put(leaf, intent.format(leaf, RouterNotation::hex)));
         words.put("max-loss", intent.format("max-loss-ppm", Units::loss));
-        Stream.of("exclude-node", "exclude-link", "exclude-srlg", "waypoint", "max-hops", "max-igp-cost", "max-te-cost")
+        Stream.of("exclude-node", "exclude-link", "exclude-srlg", "waypoint", "max-hops", "max-igp-cost", "max-te-cost",
+            "setup-priority", "hold-priority", "disjoint-group", "disjointness", "standby")
             .forEach(leaf -> words.put(leaf, String.join(", ", intent.texts(leaf))));
         return words.entrySet().stream().filter(item -> !item.getValue().isEmpty())
             .map(item -> item.getKey() + " " + item.getValue()).reduce((left, right) -> left + "; " + right);

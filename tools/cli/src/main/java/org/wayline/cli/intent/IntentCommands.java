@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.wayline.api.Names;
+import org.wayline.api.Units;
 import org.wayline.cli.command.Exit;
 import org.wayline.cli.command.NetworkOption;
 import org.wayline.cli.command.Session;
@@ -43,16 +44,23 @@ public abstract class IntentCommands {
     /** Returns a table with a row for each intent. */
     abstract Table overview(List<Entry> intents);
 
+    /** Returns the verbs that only this kind of intent has. */
+    List<CommandLine> questions() {
+        return List.of();
+    }
+
     /** Returns all the verbs. The options of two of them depend on the service, which annotations cannot express. */
     public final CommandLine commandLine() {
         var command = new CommandLine(this);
         var spec = command.getCommandSpec();
         var annotated = List.copyOf(spec.subcommands().keySet());
-        command.addSubcommand("compute", compute().command(session, input -> call(service.computeRpc(), input)));
-        command.addSubcommand("create",
-            create().with(new Options.Creation()).command(session, input -> call(service.createRpc(), input)));
+        command.addSubcommand("compute",
+            compute().with(new Options.Algorithm()).command(session, input -> call(service.computeRpc(), input)));
+        command.addSubcommand("create", create().with(new Options.Algorithm()).with(new Options.Creation())
+            .command(session, input -> call(service.createRpc(), input)));
         // The help lists the verbs in the order in which they were added.
         annotated.forEach(name -> spec.addSubcommand(name, spec.removeSubcommand(name)));
+        questions().forEach(command::addSubcommand);
         return command;
     }
 
@@ -79,7 +87,7 @@ public abstract class IntentCommands {
             intent.list("match").forEach(match -> terminal.line("Steers " + MatchOptions.describe(match)));
             if (hasPath(intent)) {
                 terminal.line("");
-                printPath(intent, new Routes(state), terminal);
+                printResult(intent, new Routes(state), terminal);
             }
         });
         if (intent.is("state", "failed")) {
@@ -116,10 +124,26 @@ public abstract class IntentCommands {
             }
             if (hasPath(answer)) {
                 var links = session.networks().state(input.text("network"), "name", "link");
-                printPath(answer, new Routes(links), terminal);
+                printResult(answer, new Routes(links), terminal);
             }
         });
         return found ? Exit.DONE : Exit.NO_PATH;
+    }
+
+    private void printResult(Entry result, Routes routes, Terminal terminal) {
+        printPath(result, routes, terminal);
+        result.list("standby-path").forEach(path -> terminal.line("Standby: " + routes.inWords(service.kind(), path)
+            + " (cost " + path.text("cost") + ", delay " + path.format("delay-us", Units::delay) + ")"));
+        if (result.has("rerouted")) {
+            terminal.line("To make room, these move: " + String.join(", ", result.texts("rerouted")));
+        }
+        if (result.has("preempted")) {
+            terminal.line("Pre-empted, and given another path if there is one: "
+                + String.join(", ", result.texts("preempted")));
+        }
+        if (result.is("proven-optimal", "false")) {
+            terminal.line("A cheaper path may exist: the algorithm weighs more than cost, or it limits its search.");
+        }
     }
 
     /** Joins each intent's state with its request, which lies in the other datastore. */

@@ -12,6 +12,7 @@ import org.wayline.cli.command.Session;
 import org.wayline.cli.restconf.Entry;
 import org.wayline.cli.text.Table;
 import org.wayline.cli.text.Terminal;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -43,9 +44,12 @@ public final class LspCommands extends IntentCommands {
         terminal.table(table);
         terminal.line("Cost " + result.text("cost") + ", delay " + result.format("delay-us", Units::delay) + ", loss "
             + result.format("loss-ppm", Units::loss) + ".");
-        if (result.has("rerouted")) {
-            terminal.line("To make room, these move: " + String.join(", ", result.texts("rerouted")));
-        }
+    }
+
+    @Override
+    List<CommandLine> questions() {
+        return new PathQuestions(session(), Service.LSP, List::of)
+            .commands("lsp", "-n europe --from Paris --to Berlin --bandwidth 1.5G");
     }
 
     @Override
@@ -59,7 +63,8 @@ public final class LspCommands extends IntentCommands {
     }
 
     private static List<Options.Group> need() {
-        return List.of(new Options.Ends("source", "destination"), new Options.Goal(), new Need());
+        return List.of(new Options.Ends("source", "destination"), new Options.Goal(), new PlacementOptions(),
+            new Need());
     }
 
     static final class Need implements Options.Group {

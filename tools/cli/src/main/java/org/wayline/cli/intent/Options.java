@@ -38,9 +38,6 @@ final class Options {
         @Option(names = "--to", required = true, paramLabel = "NODE", description = "Where the traffic leaves.")
         private String to;
 
-        @Option(names = "--algorithm", paramLabel = "NAME", description = "Default: the best one.")
-        private String algorithm;
-
         Ends(String fromLeaf, String toLeaf) {
             this.fromLeaf = fromLeaf;
             this.toLeaf = toLeaf;
@@ -48,8 +45,18 @@ final class Options {
 
         @Override
         public Entry toEntry(Session session) {
-            return Entry.empty().with("network", network.resolve(session)).with(fromLeaf, from).with(toLeaf, to)
-                .with("algorithm", algorithm);
+            return Entry.empty().with("network", network.resolve(session)).with(fromLeaf, from).with(toLeaf, to);
+        }
+    }
+
+    /** The choice of an algorithm. */
+    static final class Algorithm implements Group {
+        @Option(names = "--algorithm", paramLabel = "NAME", description = "Default: the best one.")
+        private String name;
+
+        @Override
+        public Entry toEntry(Session session) {
+            return Entry.empty().with("algorithm", name);
         }
     }
 

@@ -34,6 +34,14 @@ public final class Routes {
         return text.toString();
     }
 
+    /** Returns an SR policy's segments, or an LSP's route, which may come as hops or as adjacency segments. */
+    String inWords(String kind, Entry path) {
+        if (!Service.LSP.kind().equals(kind)) {
+            return segments(path);
+        }
+        return of(path.has("hop") ? path : path.with("hop", path.list("segment")));
+    }
+
     /** Returns the links of a path, in order. */
     public List<Entry> hops(Entry path) {
         return path.list("hop").stream().map(hop -> link(hop.text("link"))).toList();

@@ -14,6 +14,7 @@ import org.wayline.cli.network.NetworkViews;
 import org.wayline.cli.restconf.Entry;
 import org.wayline.cli.text.Table;
 import org.wayline.cli.text.Terminal;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -55,6 +56,12 @@ public final class SrCommands extends IntentCommands {
     }
 
     @Override
+    List<CommandLine> questions() {
+        return new PathQuestions(session(), Service.SR, () -> List.of(new Sids()))
+            .commands("sr", "-n europe --from Madrid --to Vienna --max-sids 4");
+    }
+
+    @Override
     Table overview(List<Entry> intents) {
         var table = new Table("NAME", "FROM", "TO", ">COLOR", ">BANDWIDTH", "STATE", ">DELAY", ">BOUND", "SEGMENTS",
             "REASON");
@@ -66,21 +73,29 @@ public final class SrCommands extends IntentCommands {
     }
 
     private static List<Options.Group> need() {
-        return List.of(new Options.Ends("headend", "endpoint"), new Options.Goal(), new Need());
+        return List.of(new Options.Ends("headend", "endpoint"), new Options.Goal(), new PlacementOptions(),
+            new Sids(), new Need());
     }
 
-    static final class Need implements Options.Group {
+    static final class Sids implements Options.Group {
         @Option(names = "--max-sids", paramLabel = "N", converter = Bounded.Sids.class,
             description = "A bound on the segments, the last included.")
         private Long maxSids;
 
+        @Override
+        public Entry toEntry(Session session) {
+            return Entry.empty().with("max-sids", maxSids);
+        }
+    }
+
+    static final class Need implements Options.Group {
         @Option(names = "--bandwidth", paramLabel = "RATE", converter = Quantity.Bandwidth.class,
             description = "What to reserve, such as 100M. Each link is booked its ECMP share.")
         private Long bandwidthKbps;
 
         @Override
         public Entry toEntry(Session session) {
-            return Entry.empty().with("max-sids", maxSids).withUint64("bandwidth-kbps", bandwidthKbps);
+            return Entry.empty().withUint64("bandwidth-kbps", bandwidthKbps);
         }
     }
 

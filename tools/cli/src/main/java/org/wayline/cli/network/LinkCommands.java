@@ -33,6 +33,7 @@ public final class LinkCommands {
     @Command(description = "Override values. Those not named stay as they are.",
         footer = {
             "  wayline link set Paris-Zurich -n europe --both --delay 20ms --capacity 1.5G --loss 0.1%%",
+            "  wayline link set Paris-Zurich -n europe --both --reservable-percent 80",
             "  wayline link set Paris-Zurich -n europe --affinity 0x12 --srlg 100,200 --adjacency-sid 24001"})
     void set(@Mixin Target target, @Mixin Values values, @Mixin RouterValues routerValues) {
         if (target.both && routerValues.adjacencySid != null) {
@@ -94,6 +95,10 @@ public final class LinkCommands {
             description = "Such as 100M or 1.5G.")
         private Long capacityKbps;
 
+        @Option(names = "--reservable-percent", paramLabel = "N", converter = Bounded.ReservablePercent.class,
+            description = "How much of the capacity may be booked. Over 100 oversubscribes it.")
+        private Long reservablePercent;
+
         @Option(names = "--delay", paramLabel = "DELAY", converter = Quantity.Delay.class,
             description = "One way, such as 850us or 20ms.")
         private Long delayMicros;
@@ -112,7 +117,8 @@ public final class LinkCommands {
 
         Entry toEntry() {
             return Entry.empty().withUint64("capacity-kbps", capacityKbps).with("delay-us", delayMicros)
-                .with("loss-ppm", lossPpm).with("igp-metric", igpMetric).with("te-metric", teMetric);
+                .with("loss-ppm", lossPpm).with("igp-metric", igpMetric).with("te-metric", teMetric)
+                .with("reservable-percent", reservablePercent);
         }
     }
 

@@ -50,12 +50,14 @@ public final class NetworkViews {
 
     static Table links(List<Entry> links, Entry config) {
         var overrides = config.index("link-override", "id");
-        var table = new Table("LINK", "FROM", "TO", "STATE", ">IGP", ">TE", ">CAPACITY", ">RESERVED", ">DELAY", ">LOSS",
-            ">AFFINITY", "SRLGS", ">ADJ SID", "LOCAL ADDRESS", "REMOTE ADDRESS", "LAN", "OVERRIDDEN");
+        var table = new Table("LINK", "FROM", "TO", "STATE", ">IGP", ">TE", ">CAPACITY", ">RESERVABLE", ">RESERVED",
+            ">DELAY", ">LOSS", ">AFFINITY", "SRLGS", ">ADJ SID", "LOCAL ADDRESS", "REMOTE ADDRESS", "LAN",
+            "OVERRIDDEN");
+        boolean shares = links.stream().anyMatch(link -> link.has("reservable-percent"));
         for (var link : links) {
             table.row(link.text("id"), link.text("source"), link.text("destination"), upOrDown(link),
                 link.text("igp-metric"), link.text("te-metric"), link.format("capacity-kbps", Units::bandwidth),
-                bandwidthIfAny(link, "reserved-kbps"),
+                shares ? OverrideValues.reservablePercent(link) + "%" : "", bandwidthIfAny(link, "reserved-kbps"),
                 link.format("delay-us", Units::delay), link.format("loss-ppm", Units::loss),
                 link.format("affinity", bits -> bits == 0 ? "" : RouterNotation.hex(bits)),
                 link.texts("srlg").stream().sorted(Comparator.comparingLong(Long::parseLong))

@@ -25,8 +25,8 @@ import picocli.CommandLine.Parameters;
 /** The {@code agent} commands that speak to the controller. {@code ./wayline} itself starts an agent. */
 @Command(description = "Run an agent of the distributed algorithm, or read agents' tables.",
     footer = {
-        "  wayline agent madrid.conf          # run one, in the foreground",
-        "  wayline agent madrid.conf --check  # only check the file",
+        "  ./wayline agent madrid.conf          # run one, in the foreground",
+        "  ./wayline agent madrid.conf --check  # only check the file",
         "  wayline agent show madrid"})
 public final class AgentCommands {
     private static final DataPath AGENTS = DataPath.of("wayline-agent:agents");
