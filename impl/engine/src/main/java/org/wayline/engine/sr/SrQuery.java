@@ -25,9 +25,9 @@ import org.wayline.engine.graph.Terms;
  * comparable. So a search at first checks each segment's shares alone. If its list overloads a link, that link is
  * watched and the search runs again: decremental state-space relaxation (Righini and Salani, 2008).
  */
-record SrQuery(Graph graph, Reservations reservations, SrRequest request, int source, int target)
+public record SrQuery(Graph graph, Reservations reservations, SrRequest request, int source, int target)
         implements Explanation.Problem {
-    SrQuery(Graph graph, Reservations reservations, SrRequest request) {
+    public SrQuery(Graph graph, Reservations reservations, SrRequest request) {
         this(graph, reservations, request, graph.requireNode("headend", request.headend()),
             graph.requireNode("endpoint", request.endpoint()));
     }
@@ -39,7 +39,7 @@ record SrQuery(Graph graph, Reservations reservations, SrRequest request, int so
             Sids.of(graph).areLacking());
     }
 
-    Optional<SrPath> cheapest(Terms terms, Measure cost, Effort effort) {
+    public Optional<SrPath> cheapest(Terms terms, Measure cost, Effort effort) {
         return search(terms, cost, true, effort);
     }
 
