@@ -6,6 +6,7 @@
 package org.wayline.pcep.backend;
 
 import java.net.InetAddress;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.wayline.api.device.Handle;
@@ -30,6 +31,9 @@ public interface Backend extends Handle {
 
         /** Asks for a path. A failure is answered with NO-PATH, and costs that request alone. */
         CompletableFuture<Answer> asked(Session session, Question question);
+
+        /** Asks for two disjoint paths. The answers are in the order of the questions. */
+        CompletableFuture<List<Answer>> askedPair(Session session, QuestionPair pair);
 
         /** Tells, in words, of an error that the router sent and that belongs to no pending order. */
         void complained(Session session, String words);

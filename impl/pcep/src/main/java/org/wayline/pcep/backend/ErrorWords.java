@@ -47,6 +47,7 @@ public final class ErrorWords {
         6/12 | the version of the LSP database is missing | Turn off synchronisation avoidance on the router
         6/21 | a mandatory part of the SR policy is missing | Check the peer's colour profile
         6/22 | the SR Policy association is missing | Give the peer the standard colour profile
+        6/15 | a disjointness association lacks its configuration | Set link, node or SRLG diversity on the router
         7 | a request of a synchronised set is missing | Ask for the paths one by one
         8 | the request's number is unknown or invalid | Let the router ask again
         9 | that address has a session already | Wait for the old one to end, or give each router its own address
@@ -109,7 +110,7 @@ public final class ErrorWords {
         26/4 | the association is unknown
         26/5 | the association differs from the one configured on the router
         26/6 | the association differs from what was said of it before
-        26/7 | the LSP cannot join the association
+        26/7 | the LSP cannot join the association | Keep it in one disjointness or protection group
         26/20 | the SR policy's colour or endpoint does not match | Remove the policy, and make it again
         26/21 | the candidate path's identifier does not match | Remove the policy, and make it again
         """);

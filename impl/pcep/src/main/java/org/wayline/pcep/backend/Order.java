@@ -9,6 +9,7 @@ import java.net.InetAddress;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import org.wayline.api.request.Priorities;
 
 /**
  * An LSP as a router is to have it.
@@ -18,7 +19,7 @@ import java.util.OptionalLong;
  * @param source its headend's address
  * @param destination its endpoint's address, of the same family
  * @param route its explicit route; never empty
- * @param needs its bandwidth, affinities and bounds; a router takes those that an update leaves out as withdrawn
+ * @param needs its bandwidth, priorities and constraints; a router takes what an update leaves out as withdrawn
  * @param color the colour of an SR policy, which the back end encodes by the peer's profile
  * @param nais what its labels stand for, by their positions in the route, if the session needs to know
  */
@@ -32,6 +33,10 @@ public record Order(String name, Setup setup, InetAddress source, InetAddress de
     public Order(String name, Setup setup, InetAddress source, InetAddress destination, List<Hop> route, Needs needs,
             OptionalLong color) {
         this(name, setup, source, destination, route, needs, color, Map.of());
+    }
+
+    public Order withPriorities(Priorities priorities) {
+        return new Order(name, setup, source, destination, route, needs.withPriorities(priorities), color, nais);
     }
 
     public Order withNais(Map<Integer, Nai> known) {

@@ -8,43 +8,49 @@ package org.wayline.pcep.codec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.wayline.api.request.Affinities;
+import org.wayline.api.request.Priorities;
 import org.wayline.pcep.backend.Needs;
 
 /**
  * The attributes of an LSP as its router last reported them.
  *
  * <p>A router takes what an update leaves out as withdrawn. So an update repeats, bit for bit, whatever its order does
- * not change, and whatever {@link Needs} cannot express: priorities, bounds on other metrics, the policy association.
+ * not change, and whatever {@link Needs} cannot express: protection, bounds on other metrics, the associations.
  */
 public final class Attributes {
     public static final Attributes NONE = new Attributes(List.of());
 
-    /** The lowest setup and holding priorities, no local protection. */
-    private static final Bytes DEFAULT_PRIORITIES = Bytes.builder().u8(7).u8(7).u16(0).build();
+    private static final int LSPA_FLAGS_AT = 14;
     private static final int PRIORITIES_AT = 12;
-    /** Protection (RFC 8745) and disjointness (RFC 8800), which an LSP that is moved alone could lose. */
-    private static final Set<Integer> BINDING_ASSOCIATIONS = Set.of(1, 2);
+    /** The lowest setup and holding priorities, no local protection. */
+    private static final Bytes DEFAULT_LSPA = Bytes.builder().raw(new byte[PRIORITIES_AT]).u8(Priorities.LOWEST)
+        .u8(Priorities.LOWEST).u16(0).build();
 
     private final List<PcepObject> objects;
     private final Needs needs;
     private final Optional<ErrorCode> unhonoured;
 
     Attributes(List<PcepObject> reported) {
-        objects = reported.stream().filter(object -> Colors.isPolicy(object)
+        objects = reported.stream().filter(object -> Colors.isPolicy(object) || Groups.isGroup(object)
             || Stream.of(Kind.LSPA, Kind.BANDWIDTH, Kind.METRIC, Kind.IRO, Kind.XRO).anyMatch(object::is)).toList();
-        var reader = new NeedsReader(objects);
+        // An LSP that is moved alone could lose what its group gives it, so a group binds even without the P flag.
+        var reader = new NeedsReader(objects.stream().map(object -> Groups.isGroup(object) ? object.required() : object)
+            .toList());
         needs = reader.needs();
-        unhonoured = reader.unhonoured().or(() -> PcepObject.all(reported, Kind.ASSOCIATION).stream()
-            .filter(association -> BINDING_ASSOCIATIONS.contains(association.body().u16(4))).findAny()
-            .map(any -> ErrorCode.UNSUPPORTED_ASSOCIATION));
+        unhonoured = reader.unhonoured();
     }
 
-    Needs needs() {
+    public Needs needs() {
         return needs;
+    }
+
+    /** Returns these with the groups that they do not mention: a later report names only changes (RFC 8697, 6.3.1). */
+    public Attributes after(Attributes earlier) {
+        var kept = Groups.unmentioned(earlier.objects, objects);
+        return kept.isEmpty() ? this : new Attributes(Stream.concat(kept.stream(), objects.stream()).toList());
     }
 
     /** Returns the error that a request with these attributes would get. */
@@ -58,13 +64,14 @@ public final class Attributes {
     }
 
     List<PcepObject> associations() {
-        return PcepObject.all(objects, Kind.ASSOCIATION);
+        return PcepObject.all(objects, Kind.ASSOCIATION).stream()
+            .flatMap(object -> Groups.isGroup(object) ? Groups.repeat(object).stream() : Stream.of(object)).toList();
     }
 
     /** Returns the attribute list that turns these attributes into the wanted ones. */
     List<PcepObject> changedTo(Needs wanted) {
         var out = new ArrayList<PcepObject>();
-        lspa(wanted.constraints().affinities()).ifPresent(out::add);
+        lspa(wanted.constraints().affinities(), wanted.constraints().priorities()).ifPresent(out::add);
         bandwidth(wanted.bandwidthKbps()).ifPresent(out::add);
         out.addAll(metrics(wanted));
         out.addAll(PcepObject.all(objects, Kind.IRO));
@@ -72,14 +79,17 @@ public final class Attributes {
         return out;
     }
 
-    private Optional<PcepObject> lspa(Affinities wanted) {
+    private Optional<PcepObject> lspa(Affinities affinities, Priorities priorities) {
         var reported = PcepObject.first(objects, Kind.LSPA);
-        if (wanted.equals(needs.constraints().affinities())) {
+        boolean samePriorities = priorities.equals(needs.constraints().priorities());
+        if (samePriorities && affinities.equals(needs.constraints().affinities())) {
             return reported;
         }
-        return Optional.of(PcepObject.of(Kind.LSPA,
-            Bytes.builder().u32(wanted.excludeAny()).u32(wanted.includeAny()).u32(wanted.includeAll())
-                .bytes(reported.map(lspa -> lspa.body().from(PRIORITIES_AT)).orElse(DEFAULT_PRIORITIES))));
+        var old = reported.map(PcepObject::body).orElse(DEFAULT_LSPA);
+        var body = Bytes.builder().u32(affinities.excludeAny()).u32(affinities.includeAny())
+            .u32(affinities.includeAll());
+        return Optional.of(PcepObject.of(Kind.LSPA, samePriorities ? body.bytes(old.from(PRIORITIES_AT))
+            : body.u8(priorities.setup()).u8(priorities.hold()).bytes(old.from(LSPA_FLAGS_AT))));
     }
 
     private Optional<PcepObject> bandwidth(long wantedKbps) {

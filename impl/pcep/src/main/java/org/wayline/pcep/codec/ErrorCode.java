@@ -26,6 +26,7 @@ public record ErrorCode(int type, int value) {
     public static final ErrorCode NO_END_POINTS = new ErrorCode(6, 3);
     public static final ErrorCode NO_LSP = new ErrorCode(6, 8);
     public static final ErrorCode NO_ERO = new ErrorCode(6, 9);
+    public static final ErrorCode NO_DISJOINTNESS = new ErrorCode(6, 15);
     public static final ErrorCode UNKNOWN_REQUEST = new ErrorCode(8, 0);
     public static final ErrorCode SECOND_SESSION = new ErrorCode(9, 0);
     public static final ErrorCode P_FLAG_CLEAR = new ErrorCode(10, 1);
@@ -36,6 +37,7 @@ public record ErrorCode(int type, int value) {
     public static final ErrorCode UNSUPPORTED_SETUP = new ErrorCode(21, 1);
     public static final ErrorCode MISMATCHED_SETUP = new ErrorCode(21, 2);
     public static final ErrorCode UNSUPPORTED_ASSOCIATION = new ErrorCode(26, 1);
+    public static final ErrorCode CANNOT_JOIN = new ErrorCode(26, 7);
 
     public String words() {
         return ErrorWords.of(type, value);

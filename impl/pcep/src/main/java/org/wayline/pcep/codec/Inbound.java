@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.wayline.pcep.backend.Capabilities;
 import org.wayline.pcep.backend.Question;
+import org.wayline.pcep.backend.QuestionPair;
 import org.wayline.pcep.backend.Report;
 
 /** One thing that a router said. A message may hold several. */
@@ -21,6 +22,9 @@ public sealed interface Inbound {
     }
 
     record Request(Question question) implements Inbound {
+    }
+
+    record Pair(QuestionPair questions) implements Inbound {
     }
 
     /** The router no longer wants the answer to a request. */

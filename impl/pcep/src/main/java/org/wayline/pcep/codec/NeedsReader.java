@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 import org.wayline.api.network.Link;
 import org.wayline.api.request.Affinities;
 import org.wayline.api.request.Constraints;
+import org.wayline.api.request.DisjointGroup;
+import org.wayline.api.request.Priorities;
 import org.wayline.pcep.backend.Needs;
 
 /** Reads what a router wants of a path, and notes the first mandatory wish that Wayline cannot honour. */
@@ -42,6 +44,8 @@ final class NeedsReader {
     private final List<InetAddress> interfaces = new ArrayList<>();
     private final Set<Long> srlgs = new HashSet<>();
     private Affinities affinities = Affinities.NONE;
+    private Priorities priorities = Priorities.USUAL;
+    private Optional<DisjointGroup> group = Optional.empty();
     private long bandwidthKbps;
     private Optional<ErrorCode> unhonoured = Optional.empty();
 
@@ -61,7 +65,7 @@ final class NeedsReader {
     Needs needs() {
         var constraints = Constraints.builder().affinities(affinities).excludedSrlgs(srlgs)
             .maxIgpCost(bound(Metric.IGP)).maxTeCost(bound(Metric.TE)).maxHops(bound(Metric.HOPS))
-            .maxLossPpm(bound(Metric.LOSS)).build();
+            .maxLossPpm(bound(Metric.LOSS)).priorities(priorities).group(group).build();
         // A metric with the C flag may be a mere result, so one without it is the better guide.
         var objective = objectives.stream().min(Comparator.comparing(Metric::computed)).flatMap(Metric::objective);
         return new Needs(bandwidthKbps, objective, bound(Metric.DELAY),
@@ -86,13 +90,15 @@ final class NeedsReader {
             case METRIC -> metric(Metric.read(object));
             case LSPA -> {
                 affinities = new Affinities(body.u32(4), body.u32(8), body.u32(0));
+                // A hold that is lower than the setup is raised to it, or two LSPs could pre-empt each other.
+                int setup = Math.min(body.u8(12), Priorities.LOWEST);
+                priorities = new Priorities(setup, Math.min(body.u8(13), setup));
                 yield unless(!body.has(14, PROTECTION_ENFORCED));
             }
             case IRO -> unless(all(body, this::include));
             case XRO -> unless(all(body.from(4), this::exclude));
             case OBJECTIVE_FUNCTION -> unless(body.u16(0) == MINIMUM_COST_PATH);
-            case ASSOCIATION -> Colors.isPolicy(object) ? Optional.empty()
-                : Optional.of(ErrorCode.UNSUPPORTED_ASSOCIATION);
+            case ASSOCIATION -> Colors.isPolicy(object) ? Optional.empty() : join(object);
             case VENDOR_INFORMATION -> unless(Colors.read(List.of(object)).isPresent());
             default -> Optional.of(ErrorCode.UNSUPPORTED_CLASS);
         };
@@ -129,6 +135,18 @@ final class NeedsReader {
                 ? ErrorCode.UNSUPPORTED_PERFORMANCE : ErrorCode.UNSUPPORTED_PARAMETER);
         }
         return Optional.empty();
+    }
+
+    private Optional<ErrorCode> join(PcepObject association) {
+        if (!Groups.isGroup(association)) {
+            return Optional.of(ErrorCode.UNSUPPORTED_ASSOCIATION);
+        }
+        var named = Groups.read(association);
+        if (group.isPresent() && named.isPresent() && !named.equals(group)) {
+            return Optional.of(ErrorCode.CANNOT_JOIN);
+        }
+        group = group.or(() -> named);
+        return Groups.flaw(association);
     }
 
     private boolean include(Routes.Subobject hop) {

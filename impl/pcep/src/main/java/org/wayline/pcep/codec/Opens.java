@@ -95,7 +95,8 @@ final class Opens {
             .tlv(STATEFUL_TLV, Bytes.builder().u32(UPDATES | INITIATES))
             .tlv(SETUPS_TLV, Bytes.builder().u32(2).u8(Setups.RSVP_TE).u8(Setups.SR).u16(0).tlv(SR_TLV, sr))
             .tlv(SR_TLV, sr)
-            .tlv(ASSOCIATIONS_TLV, Bytes.builder().u16(Colors.POLICY_ASSOCIATION))
+            .tlv(ASSOCIATIONS_TLV,
+                Bytes.builder().u16(Groups.PROTECTION).u16(Groups.DISJOINTNESS).u16(Colors.POLICY_ASSOCIATION))
             .tlv(SR_POLICY_TLV, Bytes.builder().u32(0)));
     }
 

@@ -5,18 +5,15 @@
  */
 package org.wayline.pcep.codec;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import org.wayline.pcep.backend.Question;
 
-/** Reads a PCReq. Each request stands or falls alone. */
+/** Reads a PCReq. Each request stands or falls alone, unless its path must be diverse from another's. */
 final class RequestReader {
     private static final int REOPTIMIZATION = 0x08;
     private static final int BIDIRECTIONAL = 0x10;
-    private static final int DIVERSITY = 0x07;
 
     private RequestReader() {
     }
@@ -30,22 +27,8 @@ final class RequestReader {
         var common = runs.getFirst().getFirst().is(Kind.RP) ? List.<PcepObject>of() : runs.removeFirst();
         var commonProblem = new NeedsReader(common.stream().filter(object -> !object.is(Kind.SVEC)).toList())
             .unhonoured();
-        var diverse = diverse(common);
-        return runs.stream().map(run -> request(run, diverse.contains(run.getFirst().body().u32(4))
-            ? Optional.of(ErrorCode.UNSUPPORTED_PARAMETER) : commonProblem)).toList();
-    }
-
-    /** Returns the requests whose paths must be diverse, which paths computed one by one are not. */
-    private static Set<Long> diverse(List<PcepObject> common) {
-        var ids = new HashSet<Long>();
-        for (var svec : PcepObject.all(common, Kind.SVEC)) {
-            if (svec.mandatory() && svec.body().has(3, DIVERSITY)) {
-                for (int at = 4; at < svec.body().size(); at += 4) {
-                    ids.add(svec.body().u32(at));
-                }
-            }
-        }
-        return ids;
+        return Pairing.join(PcepObject.all(common, Kind.SVEC),
+            runs.stream().map(run -> request(run, commonProblem)).toList());
     }
 
     private static Inbound request(List<PcepObject> objects, Optional<ErrorCode> commonProblem) {

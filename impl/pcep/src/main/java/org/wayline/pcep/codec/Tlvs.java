@@ -5,7 +5,7 @@
  */
 package org.wayline.pcep.codec;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
@@ -13,7 +13,7 @@ import java.util.Optional;
 final class Tlvs {
     private static final int HEADER_BYTES = 4;
 
-    private final Map<Integer, Bytes> values = new HashMap<>();
+    private final Map<Integer, Bytes> values = new LinkedHashMap<>();
 
     private Tlvs() {
     }
@@ -35,5 +35,15 @@ final class Tlvs {
 
     Optional<Bytes> get(int type) {
         return Optional.ofNullable(values.get(type));
+    }
+
+    /** Appends all but the one of a type. */
+    Bytes.Builder appendWithout(int omitted, Bytes.Builder out) {
+        values.forEach((type, value) -> {
+            if (type != omitted) {
+                out.tlv(type, Bytes.builder().bytes(value));
+            }
+        });
+        return out;
     }
 }

@@ -7,6 +7,7 @@ package org.wayline.pcep.driver;
 
 import java.net.InetAddress;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -15,8 +16,10 @@ import org.wayline.api.device.Deployment;
 import org.wayline.api.device.Driver;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentKind;
+import org.wayline.api.request.Priorities;
 import org.wayline.pcep.backend.Answer;
 import org.wayline.pcep.backend.Question;
+import org.wayline.pcep.backend.QuestionPair;
 import org.wayline.pcep.backend.Report;
 
 /** One node's LSPs: those wanted of it, through all its sessions, and those that its router reports in this one. */
@@ -59,6 +62,7 @@ final class Headend {
         var job = job(deployment.id());
         job.color = colors.assign(job, deployment);
         job.wanted = Optional.of(deployment);
+        job.prioritised = job.prioritised || !deployment.priorities().equals(Priorities.USUAL);
         job.leaving = false;
         job.owed = Optional.empty();
         job.told = Optional.empty();
@@ -121,12 +125,20 @@ final class Headend {
     }
 
     CompletableFuture<Answer> asked(Question question) {
-        var place = seat.orElseThrow();
-        var known = question.plspId().stream().mapToObj(place.pcc()::report).flatMap(Optional::stream).findFirst()
-            .or(() -> place.pcc().reports().stream()
+        return requests.answer(seat.orElseThrow(), question, namedBy(question), jobs.values());
+    }
+
+    CompletableFuture<List<Answer>> askedPair(QuestionPair pair) {
+        return requests.answerPair(seat.orElseThrow(), pair, namedBy(pair.first()), namedBy(pair.second()));
+    }
+
+    private Optional<Job> namedBy(Question question) {
+        var pcc = pcc().orElseThrow();
+        return question.plspId().stream().mapToObj(pcc::report).flatMap(Optional::stream).findFirst()
+            .or(() -> pcc.reports().stream()
                 .filter(report -> !report.route().isEmpty() && report.route().equals(question.presentRoute()))
-                .findFirst());
-        return requests.answer(place, question, known.map(this::job), jobs.values());
+                .findFirst())
+            .map(this::job);
     }
 
     void reviewAll() {

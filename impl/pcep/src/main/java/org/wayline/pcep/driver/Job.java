@@ -23,6 +23,8 @@ final class Job {
     final Map<Integer, Report> held = new LinkedHashMap<>();
     Optional<Deployment> wanted = Optional.empty();
     OptionalLong color = OptionalLong.empty();
+    /** Whether the operator has ever given it priorities. Until then it has those that its router chose. */
+    boolean prioritised;
     /** Whether it was wanted here and is no longer, unlike a stray, of which nothing is known. */
     boolean leaving;
     /** The intent whose removal is yet to be confirmed. */

@@ -9,19 +9,24 @@ import java.net.InetAddress;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.wayline.api.InvalidInputException;
 import org.wayline.api.device.Driver;
 import org.wayline.api.request.PathRequest;
+import org.wayline.api.request.Priorities;
 import org.wayline.api.result.Outcome;
+import org.wayline.api.result.PathPair;
 import org.wayline.api.result.SrPath;
 import org.wayline.pcep.backend.Answer;
 import org.wayline.pcep.backend.Hop;
 import org.wayline.pcep.backend.Question;
+import org.wayline.pcep.backend.QuestionPair;
 import org.wayline.pcep.backend.Report;
 import org.wayline.pcep.backend.Setup;
 
@@ -47,33 +52,50 @@ final class PathRequests {
     }
 
     CompletableFuture<Answer> answer(Seat seat, Question question, Optional<Job> named, Collection<Job> jobs) {
-        var source = question.source().equals(seat.pcc().address()) ? Optional.of(seat.node())
-            : seat.atlas().owner(question.source());
-        var destination = seat.atlas().owner(question.destination());
-        if (source.isEmpty() || destination.isEmpty()) {
-            seat.pcc().noteRequest(question, false, "no node has the address "
-                + Addresses.text(source.isEmpty() ? question.source() : question.destination())
-                + "; set the router-id of its node");
-            return CompletableFuture.completedFuture(new Answer.NoPath(source.isEmpty(), destination.isEmpty()));
-        }
         try {
-            var request = seat.request(question.setup(), source.orElseThrow(), destination.orElseThrow(),
-                question.needs());
+            var request = request(seat, question);
             var ours = named.isPresent() ? named.filter(job -> job.ours && job.wanted.isPresent())
                 : jobs.stream().filter(job -> isReturning(seat, job, question, request)).findFirst();
             if (ours.isPresent()) {
                 return CompletableFuture.completedFuture(repeat(seat, question, ours.orElseThrow()));
             }
-            return compute(seat, question, request, named.map(job -> job.key).filter(owned::isKnown)
-                .or(() -> owned.claim(request, lane.now().plus(HOLD))));
+            var claim = claim(seat, question, request, named);
+            return settle(seat, claim, reports.request(claim.name(), request));
         } catch (InvalidInputException e) {
-            return CompletableFuture.completedFuture(refuse(seat.pcc(), question, e.getMessage()));
+            return CompletableFuture.completedFuture(refuse(seat, question, e));
+        }
+    }
+
+    CompletableFuture<List<Answer>> answerPair(Seat seat, QuestionPair pair, Optional<Job> firstNamed,
+            Optional<Job> secondNamed) {
+        try {
+            if (Stream.of(firstNamed, secondNamed).flatMap(Optional::stream).anyMatch(job -> job.ours)) {
+                throw new InvalidInputException("one of the pair is Wayline's own; give its intent a disjoint-group");
+            }
+            // Both are checked before either is claimed.
+            var requests = List.of(request(seat, pair.first()), request(seat, pair.second()));
+            var first = claim(seat, pair.first(), requests.getFirst(), firstNamed);
+            var second = claim(seat, pair.second(), requests.getLast(),
+                secondNamed.filter(job -> !firstNamed.equals(secondNamed)));
+            var outcome = reports.requestPair(first.name(), first.request(), second.name(), second.request(),
+                pair.disjointness());
+            return settle(seat, first, outcome.thenApply(both -> both.map(PathPair::first)))
+                .thenCombine(settle(seat, second, outcome.thenApply(both -> both.map(PathPair::second))), List::of);
+        } catch (InvalidInputException e) {
+            return CompletableFuture.completedFuture(
+                List.of(refuse(seat, pair.first(), e), refuse(seat, pair.second(), e)));
         }
     }
 
     static Answer refuse(Pcc pcc, Question question, String reason) {
         pcc.noteRequest(question, false, reason);
         return new Answer.NoPath(false, false);
+    }
+
+    private static Answer refuse(Seat seat, Question question, InvalidInputException cause) {
+        seat.pcc().noteRequest(question, false, cause.getMessage());
+        return new Answer.NoPath(source(seat, question).isEmpty(),
+            seat.atlas().owner(question.destination()).isEmpty());
     }
 
     /** Returns whether the router may have an LSP that it will report only once it has its answer. */
@@ -83,8 +105,10 @@ final class PathRequests {
 
     /** Drops the booking that was made for a newly reported LSP, which is now booked under its own name. */
     void fulfilledBy(Report report) {
-        bookings.entrySet().stream().filter(entry -> entry.getValue().isFor(report)).map(Map.Entry::getKey).findFirst()
-            .ifPresent(this::release);
+        // The two of a pair often share their destination, so the same route is the better match.
+        bookings.entrySet().stream().filter(entry -> entry.getValue().isFor(report))
+            .min(Comparator.comparing(entry -> !entry.getValue().route().equals(report.route())))
+            .map(Map.Entry::getKey).ifPresent(this::release);
     }
 
     void expire() {
@@ -101,7 +125,7 @@ final class PathRequests {
     private boolean isReturning(Seat seat, Job job, Question question, PathRequest request) {
         return job.ours && job.held.isEmpty() && job.attempts.made().isEmpty() && lane.hasReached(job.expectedUntil)
             && request.source().equals(seat.node())
-            && question.needs().equals(Seat.bandwidthOnly(request.bandwidthKbps()))
+            && question.needs().withPriorities(Priorities.USUAL).equals(Seat.bandwidthOnly(request.bandwidthKbps()))
             && job.wanted.filter(wanted -> wanted.destination().equals(request.destination())
                 && Seat.setup(wanted) == question.setup()
                 && Seat.isSameBandwidth(wanted.bandwidthKbps(), request.bandwidthKbps())).isPresent();
@@ -116,21 +140,43 @@ final class PathRequests {
         return new Answer.Found(hops, 0, 0);
     }
 
-    private CompletableFuture<Answer> compute(Seat seat, Question question, PathRequest request,
-            Optional<String> known) {
+    private static Optional<String> source(Seat seat, Question question) {
+        return question.source().equals(seat.pcc().address()) ? Optional.of(seat.node())
+            : seat.atlas().owner(question.source());
+    }
+
+    private static PathRequest request(Seat seat, Question question) {
+        return seat.request(question.setup(), source(seat, question).orElseThrow(() -> unknown(question.source())),
+            seat.atlas().owner(question.destination()).orElseThrow(() -> unknown(question.destination())),
+            question.needs());
+    }
+
+    private static InvalidInputException unknown(InetAddress address) {
+        return new InvalidInputException("no node has the address " + Addresses.text(address)
+            + "; set the router-id of its node");
+    }
+
+    private Claim claim(Seat seat, Question question, PathRequest request, Optional<Job> named) {
+        var known = named.map(job -> job.key).filter(owned::isKnown)
+            .or(() -> owned.claim(request, lane.now().plus(HOLD)));
+        return new Claim(question, request, known.orElseGet(
+            () -> SymbolicNames.atNode(seat.node(), "(request " + sessions + "." + question.requestId() + ")")),
+            known.isEmpty());
+    }
+
+    /** Turns an outcome into the answer, and keeps a new booking only if the router will hear of its path. */
+    private CompletableFuture<Answer> settle(Seat seat, Claim claim, CompletableFuture<Outcome<SrPath>> outcome) {
         long session = sessions;
-        var name = known.orElseGet(
-            () -> SymbolicNames.atNode(seat.node(), "(request " + session + "." + question.requestId() + ")"));
-        var outcome = reports.request(name, request);
+        var question = claim.question();
         computing++;
         return outcome.handleAsync((result, failure) -> {
             computing--;
-            var answer = failure == null ? convert(seat, question, request, result)
+            var answer = failure == null ? convert(seat, question, claim.request(), result)
                 : refuse(seat.pcc(), question, "the computation failed: " + Lane.unwrap(failure).getMessage());
-            if (known.isEmpty() && answer instanceof Answer.Found found && session == sessions) {
-                bookings.put(name, new Booking(question.destination(), found.route(), lane.now().plus(HOLD)));
-            } else if (known.isEmpty() && result instanceof Outcome.Found) {
-                reports.routerLspGone(name);
+            if (claim.fresh() && answer instanceof Answer.Found found && session == sessions) {
+                bookings.put(claim.name(), new Booking(question.destination(), found.route(), lane.now().plus(HOLD)));
+            } else if (claim.fresh() && result instanceof Outcome.Found) {
+                reports.routerLspGone(claim.name());
             }
             return answer;
         }, lane.executor());
@@ -154,6 +200,10 @@ final class PathRequests {
     private void release(String name) {
         bookings.remove(name);
         reports.routerLspGone(name);
+    }
+
+    /** A request, and the name that it is computed under: a fresh one, or that of an LSP that is booked already. */
+    private record Claim(Question question, PathRequest request, String name, boolean fresh) {
     }
 
     private record Booking(InetAddress destination, List<Hop> route, Instant until) {

@@ -6,6 +6,7 @@
 package org.wayline.pcep.driver;
 
 import java.net.InetAddress;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wayline.api.device.Deployment;
 import org.wayline.api.device.Withdrawal;
@@ -21,6 +23,7 @@ import org.wayline.pcep.backend.AllowList;
 import org.wayline.pcep.backend.Answer;
 import org.wayline.pcep.backend.Peer;
 import org.wayline.pcep.backend.Question;
+import org.wayline.pcep.backend.QuestionPair;
 import org.wayline.pcep.backend.Report;
 import org.wayline.pcep.backend.Session;
 
@@ -112,17 +115,29 @@ final class Pce {
     }
 
     CompletableFuture<Answer> asked(Session session, Question question) {
+        return answer(session, List.of(question), headend -> headend.asked(question).thenApply(List::of))
+            .thenApply(List::getFirst);
+    }
+
+    CompletableFuture<List<Answer>> askedPair(Session session, QuestionPair pair) {
+        return answer(session, List.of(pair.first(), pair.second()), headend -> headend.askedPair(pair));
+    }
+
+    private CompletableFuture<List<Answer>> answer(Session session, List<Question> questions,
+            Function<Headend, CompletableFuture<List<Answer>>> asking) {
         var pcc = pccOf(session).orElse(null);
         if (pcc == null) {
-            return CompletableFuture.completedFuture(new Answer.NoPath(false, false));
+            return CompletableFuture.completedFuture(
+                Collections.nCopies(questions.size(), new Answer.NoPath(false, false)));
         }
-        noteSender(pcc, question.source());
+        questions.forEach(question -> noteSender(pcc, question.source()));
         // What the router has just reported must be booked, and known by name, before its request is weighed.
         work();
         var gone = domainOf(pcc).filter(domain -> !domain.isAbandoned()).isEmpty();
-        return headendOf(pcc).filter(headend -> !gone).map(headend -> headend.asked(question))
-            .orElseGet(() -> CompletableFuture.completedFuture(
-                PathRequests.refuse(pcc, question, gone ? noNetwork(pcc) : pcc.whyUnplaced())));
+        return headendOf(pcc).filter(headend -> !gone).map(asking)
+            .orElseGet(() -> CompletableFuture.completedFuture(questions.stream()
+                .map(question -> PathRequests.refuse(pcc, question, gone ? noNetwork(pcc) : pcc.whyUnplaced()))
+                .toList()));
     }
 
     void complained(Session session, String words) {

@@ -27,6 +27,7 @@ import org.wayline.pcep.backend.AllowList;
 import org.wayline.pcep.backend.Answer;
 import org.wayline.pcep.backend.Backend;
 import org.wayline.pcep.backend.Question;
+import org.wayline.pcep.backend.QuestionPair;
 import org.wayline.pcep.backend.Report;
 import org.wayline.pcep.backend.Session;
 
@@ -169,6 +170,12 @@ public final class PcepDriver implements Driver {
         public CompletableFuture<Answer> asked(Session session, Question question) {
             return CompletableFuture.supplyAsync(() -> pce.asked(session, question), lane.executor())
                 .thenCompose(answer -> answer);
+        }
+
+        @Override
+        public CompletableFuture<List<Answer>> askedPair(Session session, QuestionPair pair) {
+            return CompletableFuture.supplyAsync(() -> pce.askedPair(session, pair), lane.executor())
+                .thenCompose(answers -> answers);
         }
 
         @Override

@@ -6,6 +6,8 @@
 package org.wayline.pcep.driver;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -13,6 +15,7 @@ import org.wayline.api.InvalidInputException;
 import org.wayline.api.Units;
 import org.wayline.api.device.Deployment;
 import org.wayline.api.intent.IntentState;
+import org.wayline.api.request.Priorities;
 import org.wayline.pcep.backend.Hop;
 import org.wayline.pcep.backend.Order;
 import org.wayline.pcep.backend.Report;
@@ -74,7 +77,8 @@ final class Reconciler {
             return seat.runsAsOrdered(report, order)
                 ? judge(job, report, order).and("Wayline cannot move it yet: " + adoption.reason()) : adoption;
         }
-        return update(job, report, order, hasBandwidth(job, report, order));
+        var change = job.prioritised ? order : order.withPriorities(report.needs().constraints().priorities());
+        return update(job, report, change, unmet(job, report, change));
     }
 
     private Verdict move(Job job, Deployment deployment) {
@@ -82,7 +86,7 @@ final class Reconciler {
         if (report == null) {
             return Verdict.installing(seat + " has not reported it in this session");
         }
-        return report.delegated() ? update(job, report, seat.move(deployment, report), true)
+        return report.delegated() ? update(job, report, seat.move(deployment, report), List.of())
             : Verdict.of(seat, report).and("it is not delegated");
     }
 
@@ -135,8 +139,8 @@ final class Reconciler {
             .orElseGet(() -> Verdict.failed(seat + " does not delegate it; another PCE may control it"));
     }
 
-    private Verdict update(Job job, Report report, Order order, boolean hasBandwidth) {
-        if (hasBandwidth && seat.runsAsOrdered(report, order)) {
+    private Verdict update(Job job, Report report, Order order, List<String> unmet) {
+        if (unmet.isEmpty() && seat.runsAsOrdered(report, order)) {
             if (job.attempts.isPending()) {
                 // An order for another route may yet take effect.
                 return Verdict.installing("waiting for the answer of " + seat);
@@ -150,7 +154,7 @@ final class Reconciler {
         return attempt(job, new Step(Kind.UPDATE, report.plspId(), Optional.of(order)), "change it",
             () -> seat.pcc().session().update(report.plspId(), order))
             .orElseGet(() -> judge(job, report, order).differing("it was told " + Eros.words(order.route())
-                + (hasBandwidth ? "" : " with " + Units.bandwidth(order.needs().bandwidthKbps()))));
+                + (unmet.isEmpty() ? "" : " with " + String.join(" and ", unmet))));
     }
 
     /** Returns the router's word on an LSP, and where that differs from the order. */
@@ -193,6 +197,26 @@ final class Reconciler {
             case UNKNOWN -> Optional.of(Verdict.installing(seat + " did not answer the order to " + deed
                 + ", so the outcome is unknown and Wayline will ask again (" + seat.pcc().capabilityWords() + ")"));
         };
+    }
+
+    /** Returns, in words, what an order asks besides its route and the router does not have. */
+    private static List<String> unmet(Job job, Report report, Order order) {
+        var words = new ArrayList<String>();
+        if (!hasBandwidth(job, report, order)) {
+            words.add(Units.bandwidth(order.needs().bandwidthKbps()));
+        }
+        var wanted = order.needs().constraints().priorities();
+        if (job.prioritised && !wanted.equals(heldPriorities(job, report))) {
+            words.add("setup priority " + wanted.setup() + ", hold priority " + wanted.hold());
+        }
+        return words;
+    }
+
+    /** A report without an LSPA reads as the usual priorities, and there those that the router accepted count. */
+    private static Priorities heldPriorities(Job job, Report report) {
+        var reported = report.needs().constraints().priorities();
+        return job.attempts.accepted().filter(order -> reported.equals(Priorities.USUAL))
+            .map(order -> order.needs().constraints().priorities()).orElse(reported);
     }
 
     /** Not every router reports a bandwidth, so where there is none, one that it accepted counts as set. */

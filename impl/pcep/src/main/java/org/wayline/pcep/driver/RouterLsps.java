@@ -16,6 +16,7 @@ import org.wayline.api.device.Driver;
 import org.wayline.api.device.RouterLsp;
 import org.wayline.api.intent.IntentState;
 import org.wayline.api.network.Link;
+import org.wayline.api.request.Constraints;
 import org.wayline.api.request.PathRequest;
 import org.wayline.pcep.backend.Report;
 
@@ -106,7 +107,9 @@ final class RouterLsps {
                     return new RouterLsp(name, seat.request(report.setup(), seat.node(), end, report.needs()), path,
                         report.delegated(), verdict.state(), verdict.reason());
                 } catch (InvalidInputException e) {
-                    var bare = Seat.bandwidthOnly(Math.clamp(report.needs().bandwidthKbps(), 0, Link.MAX_KBPS));
+                    var bare = Seat.bandwidthOnly(Math.clamp(report.needs().bandwidthKbps(), 0, Link.MAX_KBPS))
+                        .with(Constraints.builder().priorities(report.needs().constraints().priorities())
+                            .group(report.needs().constraints().group()).build());
                     return new RouterLsp(name, seat.request(report.setup(), seat.node(), end, bare), path, false,
                         verdict.state(), verdict.and("Wayline leaves it where it is: " + e.getMessage()).reason());
                 }

@@ -49,7 +49,7 @@ record Seat(Atlas atlas, String node, Pcc pcc) {
     Order order(Deployment deployment, String name, OptionalLong color) {
         var setup = setup(deployment);
         boolean ipv6 = family(deployment.destination());
-        var needs = bandwidthOnly(deployment.bandwidthKbps());
+        var needs = bandwidthOnly(deployment.bandwidthKbps()).withPriorities(deployment.priorities());
         var segments = deployment.routes().getFirst().segments();
         return Nais.added(this, new Order(name, setup, ownAddress(ipv6).orElseThrow(),
             atlas.routerId(deployment.destination(), ipv6).orElseThrow(), hops(setup, node, segments, ipv6), needs,

@@ -206,6 +206,7 @@ final class Connection extends ByteToMessageDecoder {
     private void converse(Inbound inbound) {
         switch (inbound) {
             case Inbound.Request request -> session.requests().ask(request.question());
+            case Inbound.Pair pair -> session.requests().ask(pair.questions());
             case Inbound.Cancel cancel -> session.requests().cancel(cancel.requestId());
             case Inbound.State state when !capabilities.stateful() -> refuse(ErrorCode.NOT_STATEFUL);
             case Inbound.State state -> {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.wayline.pcep.backend.Needs;
 import org.wayline.pcep.backend.Report;
 import org.wayline.pcep.codec.Inbound;
 
@@ -44,8 +45,11 @@ final class LspTable {
     Report take(Inbound.State reported, boolean removalOrdered) {
         int plspId = reported.report().plspId();
         var before = Optional.ofNullable(entries.remove(plspId));
-        var state = new Inbound.State(filledIn(reported, before.map(entry -> entry.latest().report())),
-            reported.srpId(), reported.instance(), true, reported.attributes());
+        var attributes = before.map(entry -> reported.attributes().after(entry.latest().attributes()))
+            .orElse(reported.attributes());
+        var state = new Inbound.State(
+            filledIn(reported, attributes.needs(), before.map(entry -> entry.latest().report())), reported.srpId(),
+            reported.instance(), true, attributes);
         var other = before.stream().flatMap(entry -> Stream.concat(Stream.of(entry.latest()), entry.other().stream()))
             .filter(known -> state.instance() != 0 && known.instance() != 0 && known.instance() != state.instance())
             .findFirst();
@@ -57,13 +61,13 @@ final class LspTable {
         return after.map(Entry::latest).orElse(state).report();
     }
 
-    private static Report filledIn(Inbound.State state, Optional<Report> earlier) {
+    private static Report filledIn(Inbound.State state, Needs needs, Optional<Report> earlier) {
         var now = state.report();
         var name = now.name().isEmpty() ? earlier.map(Report::name).orElse("plsp-" + now.plspId()) : now.name();
         return new Report(now.plspId(), name,
             state.setupStated() ? now.setup() : earlier.map(Report::setup).orElse(now.setup()),
             now.source().or(() -> earlier.flatMap(Report::source)),
-            now.destination().or(() -> earlier.flatMap(Report::destination)), now.route(), now.needs(),
+            now.destination().or(() -> earlier.flatMap(Report::destination)), now.route(), needs,
             now.color().isPresent() ? now.color() : earlier.map(Report::color).orElse(now.color()), now.delegated(),
             now.created(), now.removed(), now.operational(), now.error());
     }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
@@ -24,6 +25,7 @@ import org.wayline.pcep.backend.Session;
 import org.wayline.pcep.backend.Setup;
 import org.wayline.pcep.codec.Bytes;
 import org.wayline.pcep.codec.Encoder;
+import org.wayline.pcep.codec.ErrorCode;
 import org.wayline.pcep.codec.Inbound;
 
 /**
@@ -167,14 +169,15 @@ final class OpenSession implements Session {
             lastSrpId = Math.max(lastSrpId, Math.min(state.srpId(), LAST_SRP_ID));
         }
         var pending = orders.get(state.srpId());
-        var earlier = lsps.find(state.report().plspId()).flatMap(known -> known.attributes().unhonoured());
+        var earlier = unhonoured(state.report().plspId());
         var report = lsps.take(state, pending != null && pending.removal());
         if (lsps.overflows()) {
             return false;
         }
-        listener.reported(this, state.attributes().unhonoured().isPresent() ? report.undelegated() : report);
+        var unhonoured = unhonoured(report.plspId());
+        listener.reported(this, unhonoured.isPresent() ? report.undelegated() : report);
         if (report.delegated() && !report.removed() && earlier.isEmpty()) {
-            state.attributes().unhonoured().ifPresent(code -> listener.complained(this,
+            unhonoured.ifPresent(code -> listener.complained(this,
                 report.name() + " stays where it is, for a mandatory constraint that Wayline cannot honour: "
                     + code.words()));
         }
@@ -184,6 +187,10 @@ final class OpenSession implements Session {
             pending.outcome().complete(null);
         }
         return true;
+    }
+
+    private Optional<ErrorCode> unhonoured(int plspId) {
+        return lsps.find(plspId).flatMap(known -> known.attributes().unhonoured());
     }
 
     void endSync() {

@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wayline.api.InvalidInputException;
 import org.wayline.pcep.backend.Answer;
 import org.wayline.pcep.backend.Backend;
 import org.wayline.pcep.backend.Question;
+import org.wayline.pcep.backend.QuestionPair;
 import org.wayline.pcep.codec.Bytes;
 import org.wayline.pcep.codec.Encoder;
 import org.wayline.pcep.codec.ErrorCode;
@@ -40,36 +42,55 @@ final class Requests {
     }
 
     void ask(Question question) {
-        long id = question.requestId();
-        if (pending.containsKey(id)) {
-            // The router has repeated itself, and one answer serves both.
-            return;
-        }
-        if (question.needs().maxSids().orElse(0) > session.capabilities().sidDepth().orElse(Integer.MAX_VALUE)) {
-            session.reject(new Inbound.Rejected(ErrorCode.DEPTH_EXCEEDS_SESSION, OptionalLong.of(id)));
-        } else if (pending.size() >= limit) {
-            wire.send(Encoder.cancel(question));
-        } else {
-            var answer = compute(question);
-            pending.put(id, answer);
-            answer.whenComplete((found, failure) -> wire.later(() -> {
-                if (pending.remove(id, answer)) {
-                    wire.send(reply(question, found == null ? NO_PATH : found));
-                }
-            }));
+        if (admits(List.of(question))) {
+            replyWhen(question, compute(question, () -> listener.asked(session, question), NO_PATH));
         }
     }
 
+    void ask(QuestionPair pair) {
+        if (admits(List.of(pair.first(), pair.second()))) {
+            var answers = compute(pair.first(), () -> listener.askedPair(session, pair), List.of(NO_PATH, NO_PATH));
+            replyWhen(pair.first(), answers.thenApply(List::getFirst));
+            replyWhen(pair.second(), answers.thenApply(List::getLast));
+        }
+    }
+
+    /** Returns whether requests that stand or fall together are to be computed. If not, each has been dealt with. */
+    private boolean admits(List<Question> questions) {
+        // Where the router has repeated itself, one answer serves both.
+        var fresh = questions.stream().filter(question -> !pending.containsKey(question.requestId())).toList();
+        int depth = session.capabilities().sidDepth().orElse(Integer.MAX_VALUE);
+        if (fresh.stream().anyMatch(question -> question.needs().maxSids().orElse(0) > depth)) {
+            fresh.forEach(question -> session.reject(
+                new Inbound.Rejected(ErrorCode.DEPTH_EXCEEDS_SESSION, OptionalLong.of(question.requestId()))));
+            return false;
+        }
+        if (fresh.size() < questions.size() || pending.size() + fresh.size() > limit) {
+            fresh.forEach(question -> wire.send(Encoder.cancel(question)));
+            return false;
+        }
+        return true;
+    }
+
+    private void replyWhen(Question question, CompletableFuture<Answer> answer) {
+        pending.put(question.requestId(), answer);
+        answer.whenComplete((found, failure) -> wire.later(() -> {
+            if (pending.remove(question.requestId(), answer)) {
+                wire.send(reply(question, found == null ? NO_PATH : found));
+            }
+        }));
+    }
+
     @SuppressWarnings("checkstyle:IllegalCatch") // Whatever fails in one computation must cost that request alone.
-    private CompletableFuture<Answer> compute(Question question) {
+    private <T> CompletableFuture<T> compute(Question question, Supplier<CompletableFuture<T>> computation, T none) {
         try {
-            return listener.asked(session, question);
+            return computation.get();
         } catch (InvalidInputException e) {
             explain(question, e);
         } catch (RuntimeException e) {
             LOG.warn("A path request of {} failed", session.address(), e);
         }
-        return CompletableFuture.completedFuture(NO_PATH);
+        return CompletableFuture.completedFuture(none);
     }
 
     private Bytes reply(Question question, Answer answer) {

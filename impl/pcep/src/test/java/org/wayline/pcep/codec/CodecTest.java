@@ -37,6 +37,7 @@ import org.wayline.api.network.Prefix;
 import org.wayline.api.request.Affinities;
 import org.wayline.api.request.Constraints;
 import org.wayline.api.request.Objective;
+import org.wayline.api.request.Priorities;
 import org.wayline.pcep.backend.Answer;
 import org.wayline.pcep.backend.Capabilities;
 import org.wayline.pcep.backend.ErrorWords;
@@ -146,7 +147,7 @@ class CodecTest {
         assertThat(Encoder.update(1, 5, same, state.attributes()).toString()).endsWith(RSVP_ERO
             + object(9, "00000004 00000000 00000000 03020100") + object(5, Hex.of(1001)) + bound(12, 5000)
             + bound(13, 40));
-        var none = Orders.rsvp(Orders.HEAD, Orders.TAIL, Needs.NONE);
+        var none = Orders.rsvp(Orders.HEAD, Orders.TAIL, Needs.NONE.withPriorities(new Priorities(3, 2)));
         assertThat(Encoder.update(1, 5, none, state.attributes()).toString()).endsWith(RSVP_ERO
             + object(9, "00000000 00000000 00000000 03020100") + object(5, Hex.of(0)) + bound(13, 40));
     }
@@ -188,7 +189,9 @@ class CodecTest {
     void readsOrRefusesEveryMutant() {
         var seeds = List.of(Hex.OPEN, RICH_REQUEST, RICH_REPORT, message(6, srp(1), error(19, 1)), Hex.close(1),
             message(5, rp(1), object(12, "00000101")), message(10, lsp(1, 1, tlv(21, "000c0601 0a000001 00180005")),
-                SR_ERO, object(40, "00000000 00060001 0a000001" + tlv(31, "0000004d 0a000009"))));
+                SR_ERO, object(40, "00000000 00060001 0a000001" + tlv(31, "0000004d 0a000009"))),
+            message(10, lsp(1, 1), Hex.disjoint(1, 2), Hex.protection(1), SR_ERO),
+            message(3, Hex.svec(1, 1, 2), rp(1), ENDS, Hex.disjoint(1, 2), rp(2), ENDS));
         var random = new SplittableRandom(5440);
         int rounds = 40_000;
         int refused = 0;

@@ -8,6 +8,8 @@ package org.wayline.pcep.codec;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.HexFormat;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What routers send, written out from the RFCs' figures without the codec's help. */
 public final class Hex {
@@ -82,6 +84,25 @@ public final class Hex {
 
     public static String identifiers(int instance) {
         return tlv(18, "0a000001 %04x0001 0a000001 0a000009".formatted(instance));
+    }
+
+    public static String lspa(int setup, int hold) {
+        return mandatory(9, "00000000 00000000 00000000 %02x%02x0000".formatted(setup, hold));
+    }
+
+    public static String svec(int flags, int... ids) {
+        return mandatory(11, IntStream.concat(IntStream.of(flags), IntStream.of(ids)).mapToObj("%08x"::formatted)
+            .collect(Collectors.joining()));
+    }
+
+    /** Returns a disjointness association from 10.0.0.1, whose flags are L 1, N 2, S 4, P 8 and T 16. */
+    public static String disjoint(int id, int flags, String... tlvs) {
+        return mandatory(40, "00000000 0002%04x 0a000001".formatted(id) + tlv(46, "%08x".formatted(flags))
+            + String.join("", tlvs));
+    }
+
+    public static String protection(int id) {
+        return object(40, "00000000 0001%04x 0a000001".formatted(id) + tlv(38, "20000001"));
     }
 
     public static String bound(int type, float value) {

@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wayline.api.request.Priorities;
 import org.wayline.pcep.backend.Answer;
 import org.wayline.pcep.backend.ColorProfile;
 import org.wayline.pcep.backend.Needs;
@@ -40,6 +41,7 @@ class TsharkIT {
     @Test
     void decodesEveryMessage(@TempDir Path folder) throws Exception {
         sessionMessages();
+        prioritiesAndGroups();
         pathMessages(Orders.HEAD, Orders.TAIL, "ipv4", "10.0.0.1", "10.0.0.9");
         pathMessages(Orders.HEAD6, Orders.TAIL6, "ipv6", "2001:db8::1", "2001:db8::9");
         Files.write(folder.resolve("dump"), expected.keySet().stream()
@@ -61,7 +63,8 @@ class TsharkIT {
         var request = "obj.rp.requested_id_number=0x00000007 ";
         expected.put(Encoder.open(Timers.DEFAULT, 3), "msg=1 obj.open.keepalive=30 obj.open.deadtime=120 "
             + "obj.open.sid=3 stateful-pce-capability.lsp-update=1 stateful-pce-capability.lsp-instantiation=1 "
-            + "pst_capability.pst=0 pst_capability.pst=1 sub-tlv.sr-pce-capability.msd=0 association.type=6");
+            + "pst_capability.pst=0 pst_capability.pst=1 sub-tlv.sr-pce-capability.msd=0 association.type=6 "
+            + "association.type=1 association.type=2");
         expected.put(Encoder.keepalive(), "msg=2");
         expected.put(Encoder.close(2), "msg=7 obj.close.reason=2");
         expected.put(Encoder.error(ErrorCode.NO_ERO), "msg=6 error.type=6 error.value=9");
@@ -81,6 +84,20 @@ class TsharkIT {
             "msg=12 obj.srp.flags.remove=0 obj.lsp.plsp-id=5 obj.lsp.flags.delegate=1");
         expected.put(Encoder.remove(9, 5, "gold", Setup.SR),
             "msg=12 obj.srp.flags.remove=1 obj.lsp.plsp-id=5 obj.lsp.flags.delegate=1");
+    }
+
+    private void prioritiesAndGroups() {
+        var order = Orders.sr().withPriorities(new Priorities(3, 1));
+        var priorities = "obj.lspa.setup_priority=3 obj.lspa.holding_priority=1 ";
+        expected.put(Encoder.initiate(9, order, ColorProfile.CISCO, Orders.HEAD), priorities + "msg=12");
+        // It knows the types of the associations' TLVs, and not their fields.
+        Map.of(Hex.disjoint(8, 0x12), "association.type=2 tlv.type=46 tlv.type=47 tlv.data=00:00:00:02",
+            Hex.protection(8), "association.type=1 tlv.type=38").forEach((association, fields) -> {
+                var report = Hex.bytes(Hex.message(10, Hex.lsp(5, Hex.DELEGATED), association, Hex.SR_ERO));
+                var state = (Inbound.State) Decoder.read(Bytes.of(report)).getFirst();
+                expected.put(Encoder.update(9, 5, order, state.attributes()),
+                    priorities + "msg=11 association.id=8 association.ipv4.source=10.0.0.1 " + fields);
+            });
     }
 
     private void pathMessages(InetAddress head, InetAddress tail, String family, String headText, String tailText) {

@@ -27,8 +27,10 @@ import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentState;
 import org.wayline.api.network.Network;
 import org.wayline.api.network.Prefix;
+import org.wayline.api.request.Disjointness;
 import org.wayline.api.request.PathRequest;
 import org.wayline.api.result.Outcome;
+import org.wayline.api.result.PathPair;
 import org.wayline.api.result.SrPath;
 import org.wayline.pcep.backend.AllowList;
 import org.wayline.pcep.backend.Backend;
@@ -46,11 +48,14 @@ final class Rig implements Driver.Reports {
     /** The bandwidth that is booked under each name. */
     final Map<String, Long> booked = new HashMap<>();
     final List<PathRequest> requests = new ArrayList<>();
+    final List<Disjointness> pairings = new ArrayList<>();
     final PcepDriver driver;
     final Backend.Listener listener;
     final Driver.Installer installer;
     Supplier<CompletableFuture<Outcome<SrPath>>> engine =
         () -> CompletableFuture.completedFuture(new Outcome.Found<>(new SrPath(Square.VIA_B, 2, 700)));
+    Outcome<PathPair> pair = new Outcome.Found<>(
+        new PathPair(new SrPath(Square.VIA_B, 2, 700), new SrPath(Square.VIA_C, 3, 800)));
     int offers;
     int calls;
     private final Queue<Runnable> lane = new ArrayDeque<>();
@@ -180,5 +185,17 @@ final class Rig implements Driver.Reports {
             }
             return outcome;
         });
+    }
+
+    @Override
+    public CompletableFuture<Outcome<PathPair>> requestPair(String firstName, PathRequest first, String secondName,
+            PathRequest second, Disjointness disjointness) {
+        requests.addAll(List.of(first, second));
+        pairings.add(disjointness);
+        if (pair instanceof Outcome.Found) {
+            booked.putIfAbsent(firstName, first.bandwidthKbps());
+            booked.putIfAbsent(secondName, second.bandwidthKbps());
+        }
+        return CompletableFuture.completedFuture(pair);
     }
 }

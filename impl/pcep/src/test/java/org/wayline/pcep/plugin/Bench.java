@@ -56,6 +56,7 @@ import org.wayline.pcep.backend.Backend;
 import org.wayline.pcep.backend.ColorProfile;
 import org.wayline.pcep.backend.Peer;
 import org.wayline.pcep.backend.Question;
+import org.wayline.pcep.backend.QuestionPair;
 import org.wayline.pcep.backend.Report;
 import org.wayline.pcep.backend.Session;
 
@@ -206,6 +207,11 @@ final class Bench implements Backend.Listener, AutoCloseable {
     @Override
     public CompletableFuture<Answer> asked(Session session, Question question) {
         throw new AssertionError("the plugin passes no request on");
+    }
+
+    @Override
+    public CompletableFuture<List<Answer>> askedPair(Session session, QuestionPair pair) {
+        throw new AssertionError("the plugin passes no pair on");
     }
 
     @Override

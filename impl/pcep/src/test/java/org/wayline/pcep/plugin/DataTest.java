@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.wayline.api.request.Affinities;
 import org.wayline.api.request.Constraints;
+import org.wayline.api.request.Priorities;
 import org.wayline.pcep.backend.ErrorWords;
 import org.wayline.pcep.backend.Hop;
 import org.wayline.pcep.backend.Nai;
@@ -73,6 +74,14 @@ class DataTest {
     }
 
     @Test
+    void prioritiesAreSentUnlessTheyAreTheUsual() {
+        var order = new Order("red", Setup.SR, FAR, FAR, List.of(new Hop.Label(16)), Needs.NONE, OptionalLong.empty());
+        assertThat(input("add-lsp", arguments.add(order)).at("arguments/lspa").exists()).isFalse();
+        var lspa = input("add-lsp", arguments.add(order.withPriorities(new Priorities(4, 1)))).at("arguments/lspa");
+        assertThat(Stream.of("setup-priority", "hold-priority").map(lspa::number)).containsExactly(4L, 1L);
+    }
+
+    @Test
     void anOrderWithoutARouteIsNotLeftToThePlugin() {
         var order = new Order("none", Setup.SR, FAR, FAR, List.of(), Needs.NONE, OptionalLong.empty());
         assertThatThrownBy(() -> arguments.add(order)).hasMessageContaining("needs a route");
@@ -84,7 +93,8 @@ class DataTest {
             ero: {subobject: [{loose: false, 'm-flag': true, sid: 16009}, {loose: false, sid: 5},
               {loose: false, 'nai-type': 'ipv4-node-id', 'ip-address': '192.0.2.9'}]},""" + RESERVED)).orElseThrow();
         var needs = new Needs(1_000_000, Optional.empty(), OptionalLong.of(15_000), OptionalInt.empty(),
-            Constraints.builder().affinities(new Affinities(2, 4, 1)).build(), List.of(), List.of(), List.of());
+            Constraints.builder().affinities(new Affinities(2, 4, 1)).priorities(new Priorities(3, 2)).build(),
+            List.of(), List.of(), List.of());
         assertThat(lsp.report()).isEqualTo(new Report(7, "red", Setup.SR, Optional.of(Bench.address(Bench.ROUTER)),
             Optional.of(FAR), List.of(new Hop.Label(16_009), new Hop.Other("SID index 5"), new Hop.Address(FAR, false)),
             needs, OptionalLong.empty(), true, true, false, Report.Operational.ACTIVE, Optional.empty()));

@@ -65,15 +65,6 @@ class OpenSessionTest {
     }
 
     @Test
-    void takesNoControlOfAnLspThatMustStayDisjointFromAnother() {
-        rig.open(OPEN);
-        rig.say(message(10, lsp(1, DELEGATED), object(40, "00000000 00020001 0a000001"), SR_ERO));
-        rig.say(message(10, lsp(2, DELEGATED), SR_ERO));
-        assertThat(rig.heard.reports).extracting(Report::delegated).containsExactly(false, true);
-        assertThat(rig.heard.events).last().asString().contains("stays where it is");
-    }
-
-    @Test
     void keepsAnLspWhoseOldInstanceIsBroken() {
         rig.open(OPEN);
         rig.say(message(10, lsp(1, UP, identifiers(1)), RSVP_ERO, lsp(1, UP, identifiers(2)), RSVP_ERO,

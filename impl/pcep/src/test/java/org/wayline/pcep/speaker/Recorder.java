@@ -16,6 +16,7 @@ import org.wayline.pcep.backend.Backend;
 import org.wayline.pcep.backend.ColorProfile;
 import org.wayline.pcep.backend.Peer;
 import org.wayline.pcep.backend.Question;
+import org.wayline.pcep.backend.QuestionPair;
 import org.wayline.pcep.backend.Report;
 import org.wayline.pcep.backend.Session;
 
@@ -25,6 +26,7 @@ final class Recorder implements Backend.Listener {
     final List<Session> sessions = new CopyOnWriteArrayList<>();
     final List<Report> reports = new CopyOnWriteArrayList<>();
     final List<CompletableFuture<Answer>> answers = new CopyOnWriteArrayList<>();
+    final List<CompletableFuture<List<Answer>>> pairs = new CopyOnWriteArrayList<>();
 
     static Peer peer(String prefix, Optional<String> password) {
         return new Peer(Prefix.parse(prefix), "core", Optional.empty(), ColorProfile.AUTO, password);
@@ -50,6 +52,12 @@ final class Recorder implements Backend.Listener {
     public CompletableFuture<Answer> asked(Session session, Question question) {
         answers.add(new CompletableFuture<>());
         return answers.getLast();
+    }
+
+    @Override
+    public CompletableFuture<List<Answer>> askedPair(Session session, QuestionPair pair) {
+        pairs.add(new CompletableFuture<>());
+        return pairs.getLast();
     }
 
     @Override
