@@ -32,6 +32,13 @@ public final class Dijkstra {
         distances[root] = 0;
         var heap = new NodeHeap();
         heap.add(0, root);
+        settle(graph, distances, heap, weights, usable, forward);
+        return distances;
+    }
+
+    /** Lowers the distances to what the nodes in the heap lead to. */
+    static void settle(Graph graph, long[] distances, NodeHeap heap, long[] weights, IntPredicate usable,
+            boolean forward) {
         while (!heap.isEmpty()) {
             long distance = heap.leastKey();
             int node = heap.poll();
@@ -47,6 +54,5 @@ public final class Dijkstra {
                 }
             }
         }
-        return distances;
     }
 }

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wayline.api.Names;
 import org.wayline.api.network.Link;
 import org.wayline.api.network.Network;
@@ -36,10 +35,11 @@ public final class Graph {
     private final long[] delays;
     private final Map<Class<?>, Object> routingTables;
     private final Map<Class<?>, Object> snapshotTables = new ConcurrentHashMap<>();
+    private final Map<MeasureTable.Rule, MeasureTable> measureTables = new ConcurrentHashMap<>();
 
-    private Graph(Network network, Map<Class<?>, Object> routingTables) {
+    /** Compiles a snapshot. The earlier graph may be null. */
+    private Graph(Network network, Graph earlier) {
         this.network = network;
-        this.routingTables = routingTables;
         var links = network.links();
         sources = links.stream().mapToInt(link -> network.nodeIndex(link.source())).toArray();
         destinations = links.stream().mapToInt(link -> network.nodeIndex(link.destination())).toArray();
@@ -48,21 +48,28 @@ public final class Graph {
         delays = links.stream().mapToLong(Link::delayMicros).toArray();
         outgoing = usableLinksBy(sources);
         incoming = usableLinksBy(destinations);
+        boolean sameRouting = earlier != null && Arrays.equals(igpMetrics, earlier.igpMetrics)
+            && Arrays.deepEquals(outgoing, earlier.outgoing) && Arrays.deepEquals(incoming, earlier.incoming);
+        routingTables = sameRouting ? earlier.routingTables : new ConcurrentHashMap<>();
     }
 
     public static Graph of(Network network) {
-        return new Graph(network, new ConcurrentHashMap<>());
+        return new Graph(network, null);
     }
 
-    /** Returns the graph of a later snapshot. It keeps the routing tables if IGP routing is unchanged. */
+    /**
+     * Returns the graph of a later snapshot, which holds no reference to this one. If IGP routing is unchanged, it
+     * keeps the routing tables, and repairs the rows of the measure tables as they are used.
+     */
     public Graph next(Network later) {
         if (later.equals(network)) {
             return this;
         }
-        var fresh = of(later);
-        boolean sameRouting = Arrays.deepEquals(outgoing, fresh.outgoing) && Arrays.deepEquals(incoming, fresh.incoming)
-            && Arrays.equals(igpMetrics, fresh.igpMetrics);
-        return sameRouting ? new Graph(later, routingTables) : fresh;
+        var next = new Graph(later, this);
+        if (next.routingTables == routingTables) {
+            measureTables.forEach((rule, table) -> next.measureTables.put(rule, table.next(next)));
+        }
+        return next;
     }
 
     public Network network() {
@@ -132,6 +139,12 @@ public final class Graph {
         return cached(snapshotTables, type, factory);
     }
 
+    /** Returns the table that a rule makes. The rule is its key, so it must be a constant. */
+    public MeasureTable measureTable(MeasureTable.Rule rule) {
+        var table = measureTables.get(rule);
+        return table != null ? table : measureTables.computeIfAbsent(rule, key -> new MeasureTable(this, key));
+    }
+
     // Not computeIfAbsent: one table's factory may ask for another.
     private <T> T cached(Map<Class<?>, Object> tables, Class<T> type, Function<Graph, T> factory) {
         var table = tables.get(type);
@@ -143,12 +156,17 @@ public final class Graph {
     }
 
     private int[][] usableLinksBy(int[] ends) {
-        var lists = Stream.generate(IntStream::builder).limit(network.nodes().size()).toList();
-        for (int link = 0; link < ends.length; link++) {
-            if (link(link).up() && sources[link] != destinations[link]) {
-                lists.get(ends[link]).add(link);
-            }
+        var usable = IntStream.range(0, ends.length)
+            .filter(link -> link(link).up() && sources[link] != destinations[link]).toArray();
+        var counts = new int[network.nodes().size()];
+        for (int link : usable) {
+            counts[ends[link]]++;
         }
-        return lists.stream().map(list -> list.build().toArray()).toArray(int[][]::new);
+        var lists = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+        for (int link : usable) {
+            var list = lists[ends[link]];
+            list[list.length - counts[ends[link]]--] = link;
+        }
+        return lists;
     }
 }

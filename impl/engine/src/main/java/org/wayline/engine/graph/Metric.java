@@ -5,7 +5,6 @@
  */
 package org.wayline.engine.graph;
 
-import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.IntPredicate;
 import org.wayline.api.request.Objective;
@@ -32,11 +31,7 @@ public final class Metric {
 
     /** Returns the metric of a measure. Its lower bounds are cached on the graph. */
     public static Metric of(Graph graph, Measure measure, int target) {
-        var cache = measure == Measure.IGP_COST ? graph.routingTable(IgpBounds.class, IgpBounds::new).toTarget
-            : graph.snapshotTable(SnapshotBounds.class, SnapshotBounds::new).byMeasure.get(measure.ordinal());
-        var weights = measure.weights(graph);
-        return new Metric(weights, cache.get(target, node -> Dijkstra.to(graph, node, weights, link -> true)),
-            UNBOUNDED);
+        return new Metric(measure.weights(graph), graph.measureTable(LowerBounds.RULE).row(measure, target), UNBOUNDED);
     }
 
     /** Returns the metric of weights made for one search, which keeps to the usable links. */
@@ -100,17 +95,5 @@ public final class Metric {
     /** Returns this metric with lower bounds for the states of an {@link Itinerary}. */
     Metric withRemaining(long[] byState) {
         return new Metric(weights, byState, limit);
-    }
-
-    private record IgpBounds(NodeCache<long[]> toTarget) {
-        IgpBounds(Graph graph) {
-            this(new NodeCache<long[]>(graph));
-        }
-    }
-
-    private record SnapshotBounds(List<NodeCache<long[]>> byMeasure) {
-        SnapshotBounds(Graph graph) {
-            this(NodeCache.perMeasure(graph));
-        }
     }
 }

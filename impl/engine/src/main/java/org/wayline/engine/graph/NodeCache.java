@@ -37,4 +37,9 @@ public final class NodeCache<T> {
         }
         return row;
     }
+
+    /** Returns the reference to a node's row, or null if none was made. */
+    SoftReference<T> held(int node) {
+        return rows.get(node);
+    }
 }
