@@ -25,31 +25,31 @@ import org.wayline.api.result.SrPath;
 import org.wayline.engine.Scenario;
 
 /** Judges a segment list by writing out each of its branches from end to end, and its shares as exact fractions. */
-final class BranchOracle {
+public final class BranchOracle {
     private final Scenario scenario;
     private final Network network;
     private final Map<String, Map<Segment, List<List<Link>>>> steps = new HashMap<>();
 
-    BranchOracle(Scenario scenario) {
+    public BranchOracle(Scenario scenario) {
         this.scenario = scenario;
         network = scenario.network();
         network.nodes().forEach(from -> steps.put(from.id(), SrOracle.branches(network, from.id())));
     }
 
     /** Returns every list of up to so many segments, those that return to a node or pass the endpoint included. */
-    List<List<Segment>> lists(int maxSids) {
+    public List<List<Segment>> lists(int maxSids) {
         var lists = new ArrayList<List<Segment>>();
         walk(FROM, List.of(), maxSids, lists);
         return lists;
     }
 
-    SrPath path(List<Segment> list, Objective objective) {
+    public SrPath path(List<Segment> list, Objective objective) {
         var branches = branches(list);
         return new SrPath(list, branches.stream().mapToLong(path -> sum(path, objective)).max().orElseThrow(),
             branches.stream().mapToLong(path -> sum(path, Objective.DELAY)).max().orElseThrow());
     }
 
-    Map<Constraint, Long> faults(List<Segment> list, int maxSids) {
+    public Map<Constraint, Long> faults(List<Segment> list, int maxSids) {
         var faults = scenario.faults(branches(list), kbps -> load(list, kbps));
         if (list.size() > maxSids) {
             faults.put(Constraint.SIDS, (long) list.size());
@@ -62,7 +62,7 @@ final class BranchOracle {
         return faults;
     }
 
-    Map<Link, Long> load(List<Segment> list, long kbps) {
+    public Map<Link, Long> load(List<Segment> list, long kbps) {
         var load = new HashMap<Link, Long>();
         for (var leg : legs(list)) {
             var nextHops = leg.stream().flatMap(List::stream).distinct()
