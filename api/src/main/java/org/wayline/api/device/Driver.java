@@ -84,9 +84,7 @@ public interface Driver {
         CompletableFuture<Outcome<SrPath>> request(String name, PathRequest request);
 
         /** Computes two disjoint paths that a router asks for together. Each name is treated as in {@link #request}. */
-        default CompletableFuture<Outcome<PathPair>> requestPair(String firstName, PathRequest first,
-                String secondName, PathRequest second, Disjointness disjointness) {
-            return CompletableFuture.failedFuture(new UnsupportedOperationException("pairs are not computed here"));
-        }
+        CompletableFuture<Outcome<PathPair>> requestPair(String firstName, PathRequest first, String secondName,
+            PathRequest second, Disjointness disjointness);
     }
 }

@@ -11,8 +11,11 @@ import org.wayline.api.InvalidInputException;
 
 /** Two paths of one network that name the same group are computed jointly, and kept apart. */
 public record DisjointGroup(String name, Disjointness disjointness) {
+    private static final int LONGEST_NAME = 255;
+
     public DisjointGroup {
-        InvalidInputException.checkName("disjoint-group", name);
+        InvalidInputException.checkRange("the length of disjoint-group",
+            InvalidInputException.checkName("disjoint-group", name).length(), 1, LONGEST_NAME);
         requireNonNull(disjointness);
     }
 }

@@ -28,6 +28,10 @@ record Claim(IntentId id, Intent intent, long seniority, List<Route> routes, Opt
         return new Claim(id, intent, seniority, routes, Optional.of(reason), wasValid, before);
     }
 
+    Precedence precedence() {
+        return Precedence.of(intent, seniority);
+    }
+
     Tracked standing(Standing standing) {
         return new Tracked(intent, seniority, standing);
     }

@@ -13,6 +13,7 @@ import org.wayline.api.InvalidInputException;
 import org.wayline.api.device.Deployment;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.Route;
+import org.wayline.api.request.Constraints;
 import org.wayline.api.request.TrafficClass;
 import org.wayline.api.result.Outcome;
 import org.wayline.engine.graph.Graph;
@@ -66,6 +67,14 @@ public sealed interface Intent permits PathIntent, QosIntent, InvalidIntent {
 
     /** Returns what the devices are to do for this intent, given its routes. */
     Deployment deployment(IntentId id, List<Route> routes, ClassProfiles profiles);
+
+    default Constraints constraints() {
+        return Constraints.NONE;
+    }
+
+    /** Tells this intent's algorithm, which may learn from it, where the intent was first placed. */
+    default void admitted(Scene before, Placement placement) {
+    }
 
     /** Returns whether a driver is told this intent's routes. */
     default boolean isDeployed() {

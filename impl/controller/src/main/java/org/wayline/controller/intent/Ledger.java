@@ -83,6 +83,9 @@ final class Ledger {
             bookings.put(id, booking);
             scene = scene.with(scene.reservations().plus(booking));
         }
+        if (isGrouped(tracked)) {
+            scene = scene.with(scene.groups().with(id, tracked.intent(), tracked.routes()));
+        }
         entries.put(id, tracked);
         traffic.book(id, tracked.routes(), tracked.intent().bandwidthKbps());
         if (tracked.isMet()) {
@@ -120,12 +123,13 @@ final class Ledger {
         return bySeniority(unmet);
     }
 
-    /** Returns the placed LSPs that pass a test, senior first. */
+    /** Returns the placed LSPs that can be moved alone and pass a test, senior first. */
     List<PlacedLsp> placedLsps(Predicate<IntentId> test) {
         var lsps = new ArrayList<PlacedLsp>();
         for (var id : bySeniority(entries.keySet())) {
             var tracked = entries.get(id);
-            if (tracked.intent() instanceof LspIntent lsp && tracked.isMet() && test.test(id)) {
+            if (tracked.intent() instanceof LspIntent lsp && tracked.isMet() && test.test(id)
+                    && !isGrouped(tracked) && lsp.constraints().standby().isEmpty()) {
                 lsps.add(new PlacedLsp(id.name(), lsp.request(), tracked.routes().getFirst().links()));
             }
         }
@@ -141,7 +145,19 @@ final class Ledger {
 
     /** Returns the scene without one intent's reservation, and without any traffic. */
     Scene sceneWithoutReservation(IntentId id) {
-        return holdsBandwidth(id) ? scene.with(scene.reservations().minus(bookings.get(id))) : scene;
+        return without(scene, id);
+    }
+
+    /** Returns a scene without one more intent's reservation, and without its place in a group. */
+    Scene without(Scene from, IntentId id) {
+        var unbooked = holdsBandwidth(id) ? from.with(from.reservations().minus(bookings.get(id))) : from;
+        return get(id).filter(Ledger::isGrouped)
+            .map(held -> unbooked.with(from.groups().with(id, held.intent(), List.of()))).orElse(unbooked);
+    }
+
+    /** Returns whether an intent can be what another is waiting for. */
+    boolean standsInTheWay(IntentId id) {
+        return holdsBandwidth(id) || get(id).filter(Ledger::isGrouped).isPresent();
     }
 
     boolean holdsBandwidth(IntentId id) {
@@ -159,7 +175,7 @@ final class Ledger {
     }
 
     List<IntentId> bySeniority(Set<IntentId> ids) {
-        return ids.stream().sorted(Comparator.comparingLong(id -> entries.get(id).seniority())).toList();
+        return ids.stream().sorted(Comparator.comparing(id -> entries.get(id).precedence())).toList();
     }
 
     /** Returns the measured kbit/s that an SR policy puts on each link. */
@@ -174,5 +190,9 @@ final class Ledger {
     private void release(IntentId id) {
         scene = sceneWithoutReservation(id);
         bookings.remove(id);
+    }
+
+    private static boolean isGrouped(Tracked tracked) {
+        return tracked.intent().constraints().group().isPresent();
     }
 }

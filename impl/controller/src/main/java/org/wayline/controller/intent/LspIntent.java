@@ -18,9 +18,7 @@ import org.wayline.api.intent.TrafficMatch;
 import org.wayline.api.request.LspRequest;
 import org.wayline.api.result.LinkPath;
 import org.wayline.api.result.Outcome;
-import org.wayline.api.result.WeightedPath;
 import org.wayline.engine.lsp.LspAlgorithm;
-import org.wayline.engine.lsp.LspPaths;
 import org.wayline.engine.lsp.PlacedLsp;
 import org.wayline.engine.lsp.Rerouting;
 
@@ -30,20 +28,24 @@ public record LspIntent(LspRequest request, Optional<String> algorithm, boolean 
     @Override
     public Outcome<Plan> plan(Scene scene, Supplier<List<PlacedLsp>> others) {
         var chosen = LspAlgorithm.CATALOG.select(algorithm);
-        if (!allowReroute) {
-            return chosen.compute(scene.graph(), scene.reservations(), requestIn(scene))
-                .map(path -> Plan.of(placement(path)));
+        if (constraints().standby().isPresent()) {
+            return new Standby(scene, request).plan();
         }
-        return Rerouting.admit(scene.graph(), scene.reservations(), chosen, requestIn(scene), others.get())
-            .map(admission -> new Plan(placement(admission.path()), admission.moved().entrySet().stream()
+        var asked = (LspRequest) scene.asked(request);
+        if (!allowReroute) {
+            return chosen.compute(scene.graph(), scene.reservations(), asked)
+                .map(path -> Plan.of(placement(path), List.of(), path.proven()));
+        }
+        return Rerouting.admit(scene.graph(), scene.reservations(), chosen, asked, others.get())
+            .map(admission -> Plan.of(placement(admission.path()), admission.moved().entrySet().stream()
                 .map(move -> new Plan.Move(new IntentId(IntentKind.LSP, move.getKey()), placement(move.getValue())))
-                .toList()));
+                .toList(), admission.path().proven() && admission.moved().isEmpty()));
     }
 
     @Override
-    public Outcome<Placement> verify(Scene scene, List<Route> routes) {
-        return LspPaths.verify(scene.graph(), scene.reservations(), requestIn(scene), routes.getFirst().links())
-            .map(LspIntent::placement);
+    public void admitted(Scene before, Placement placement) {
+        LspAlgorithm.CATALOG.select(algorithm)
+            .admitted(before.graph(), before.reservations(), request, placement.routes().getFirst().links());
     }
 
     @Override
@@ -53,21 +55,16 @@ public record LspIntent(LspRequest request, Optional<String> algorithm, boolean 
 
     @Override
     public Deployment deployment(IntentId id, List<Route> routes, ClassProfiles profiles) {
-        return new Deployment(id, request.source(), request.destination(), routes, request.bandwidthKbps(),
-            OptionalLong.empty(), match, Map.of());
+        return new Deployment(id, request.source(), request.destination(), routes.subList(0, 1),
+            request.bandwidthKbps(), OptionalLong.empty(), match, Map.of(), constraints().priorities());
     }
 
     @Override
     public boolean movesOthers() {
-        return allowReroute;
-    }
-
-    private LspRequest requestIn(Scene scene) {
-        return request.within(scene.margin().delay(request.maxDelayMicros()),
-            scene.margin().on(request.constraints()));
+        return allowReroute || PathIntent.super.movesOthers();
     }
 
     private static Placement placement(LinkPath path) {
-        return Placement.of(RatedRoute.of(Optional.empty(), WeightedPath.TOTAL_WEIGHT, path));
+        return Placement.of(RatedRoute.of(path));
     }
 }

@@ -32,6 +32,16 @@ public record Placement(List<RatedRoute> rated, Optional<String> shortfall) {
         return rated.stream().map(RatedRoute::route).toList();
     }
 
+    /** Returns the standby of an SR policy or an LSP. */
+    public Optional<RatedRoute> standby() {
+        return rated.stream().filter(one -> one.route().weight() == 0).findAny();
+    }
+
+    /** Returns the cost of the route that an SR policy or an LSP uses. */
+    long cost() {
+        return rated.getFirst().cost();
+    }
+
     /** Returns the placement with its present values, or why a part that has routes no longer holds. */
     Outcome<Placement> remeasured(Intent intent, Scene scene) {
         var fresh = this;

@@ -11,10 +11,20 @@ import org.wayline.api.intent.Route;
 import org.wayline.api.request.Objective;
 import org.wayline.api.request.TrafficClass;
 import org.wayline.api.result.LinkPath;
+import org.wayline.api.result.SrPath;
+import org.wayline.api.result.WeightedPath;
 import org.wayline.engine.traffic.Gain;
 
 /** A route and its values on one snapshot. The loss of a segment list is not computed, and reads 0. */
 public record RatedRoute(Route route, long cost, long delayMicros, long lossPpm) {
+    static RatedRoute of(SrPath path) {
+        return new RatedRoute(Route.of(path.segments()), path.cost(), path.delayMicros(), 0);
+    }
+
+    static RatedRoute of(LinkPath path) {
+        return of(Optional.empty(), WeightedPath.TOTAL_WEIGHT, path);
+    }
+
     static RatedRoute of(Optional<TrafficClass> trafficClass, int weight, LinkPath path) {
         return new RatedRoute(new Route(trafficClass, weight, Route.over(path.links())), path.cost(),
             path.delayMicros(), path.lossPpm());

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -26,13 +26,13 @@ import org.wayline.api.device.Observation;
 import org.wayline.api.device.RouterLsp;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentKind;
-import org.wayline.api.intent.IntentState;
+import org.wayline.api.request.Disjointness;
 import org.wayline.api.request.PathRequest;
 import org.wayline.api.result.Constraint;
 import org.wayline.api.result.Outcome;
+import org.wayline.api.result.PathPair;
 import org.wayline.api.result.SrPath;
 import org.wayline.engine.graph.Graph;
-import org.wayline.engine.lsp.PlacedLsp;
 
 /**
  * Keeps the intents of one network on paths that meet them.
@@ -44,8 +44,10 @@ import org.wayline.engine.lsp.PlacedLsp;
  */
 public final class Reconciler {
     private static final Logger LOG = LoggerFactory.getLogger(Reconciler.class);
+    private static final IntentId NAMELESS = new IntentId(IntentKind.LSP, "");
 
     private final Ledger ledger;
+    private final Placer placer;
     private final Follower follower;
     private final RouterBooks routers;
     private long nextSeniority;
@@ -53,6 +55,7 @@ public final class Reconciler {
     /** Starts from what was stored. Routes that still hold are kept as they are. */
     public Reconciler(Scene unbooked, Map<IntentId, Intent> intents, Map<IntentId, StoredRoutes> stored) {
         ledger = new Ledger(unbooked);
+        placer = new Placer(ledger);
         follower = new Follower(ledger, id -> repair(Claim.of(id, ledger.get(id).orElseThrow())));
         routers = new RouterBooks(ledger, this::repair);
         nextSeniority = stored.values().stream().mapToLong(StoredRoutes::seniority).max().orElse(-1) + 1;
@@ -84,7 +87,7 @@ public final class Reconciler {
 
     /** Computes a plan for an intent that is not stored, and changes nothing. */
     public Outcome<Plan> preview(Intent intent) {
-        return intent.plan(scene(), () -> ledger.placedLsps(id -> true));
+        return placer.plan(NAMELESS, intent);
     }
 
     /**
@@ -96,8 +99,9 @@ public final class Reconciler {
         if (kept.isPresent()) {
             return new Outcome.Found<>(Plan.of(kept.orElseThrow()));
         }
-        var outcome = intent.plan(ledger.sceneWithout(id), others(id));
+        var outcome = placer.plan(id, intent);
         if (outcome instanceof Outcome.Found<Plan> found) {
+            intent.admitted(ledger.sceneWithoutReservation(id), found.path().placement());
             replace(id, intent, claim -> enter(claim, found));
         } else if (keepTrying) {
             configure(id, intent);
@@ -113,7 +117,7 @@ public final class Reconciler {
     }
 
     public void remove(IntentId id) {
-        boolean freesBandwidth = ledger.holdsBandwidth(id);
+        boolean freesBandwidth = ledger.standsInTheWay(id);
         ledger.remove(id);
         if (freesBandwidth) {
             retryForBandwidth();
@@ -140,11 +144,31 @@ public final class Reconciler {
         var outcome = PathIntent.of(request).plan(ledger.sceneWithout(id), List::of)
             .map(plan -> plan.placement().rated().getFirst())
             .map(rated -> new SrPath(rated.route().segments(), rated.cost(), rated.delayMicros()));
-        if (outcome instanceof Outcome.Found<SrPath> found && ledger.get(id).isEmpty()) {
-            routers.enter(List.of(new RouterLsp(name, request, found.path().segments(), false, IntentState.INSTALLING,
-                "the router was given this path, and has not reported it yet")));
+        if (outcome instanceof Outcome.Found<SrPath> found) {
+            routers.promise(name, request, found.path());
         }
         return outcome;
+    }
+
+    /** Answers a router's request for two disjoint paths, and books them as {@link #answerRouter} does. */
+    public Outcome<PathPair> answerRouterPair(String firstName, PathRequest first, String secondName,
+            PathRequest second, Disjointness disjointness) {
+        var outcome = ledger.without(ledger.sceneWithout(new IntentId(IntentKind.ROUTER_LSP, firstName)),
+            new IntentId(IntentKind.ROUTER_LSP, secondName)).pair(first, second, disjointness);
+        if (outcome instanceof Outcome.Found<PathPair> found) {
+            routers.promise(firstName, first, found.path().first());
+            routers.promise(secondName, second, found.path().second());
+        }
+        return outcome;
+    }
+
+    /** Moves the chosen SR policies and LSPs to cheaper paths, or only says which would move. */
+    public Reoptimization reoptimize(Predicate<IntentId> chosen, boolean preview) {
+        var done = Reoptimization.run(ledger, chosen, preview);
+        if (!preview && !done.moves().isEmpty()) {
+            retryForBandwidth();
+        }
+        return done;
     }
 
     /** Moves to a later snapshot, and repairs the intents that it breaks. */
@@ -181,7 +205,7 @@ public final class Reconciler {
     /** Repairs what the check, which books the rest, returns. */
     private void audit(List<Claim> claims, Function<Claim, Optional<Claim>> check) {
         var broken = new ArrayList<Claim>();
-        claims.stream().sorted(Comparator.comparingLong(Claim::seniority).thenComparing(Claim::id))
+        claims.stream().sorted(Comparator.comparing(Claim::precedence).thenComparing(Claim::id))
             .forEachOrdered(claim -> check.apply(claim).ifPresent(broken::add));
         broken.forEach(this::repair);
     }
@@ -219,7 +243,7 @@ public final class Reconciler {
     }
 
     private void replace(IntentId id, Intent intent, Consumer<Claim> placing) {
-        boolean freesBandwidth = ledger.holdsBandwidth(id) || intent.movesOthers();
+        boolean freesBandwidth = ledger.standsInTheWay(id) || intent.movesOthers();
         var held = ledger.get(id);
         placing.accept(new Claim(id, intent, held.map(Tracked::seniority).orElseGet(() -> nextSeniority++), List.of(),
             held.flatMap(Tracked::placement).map(placement -> "its request changed"), false));
@@ -230,7 +254,8 @@ public final class Reconciler {
 
     private void retryForBandwidth() {
         for (var id : ledger.unmet()) {
-            ledger.get(id).filter(tracked -> tracked.intent().bandwidthKbps() > 0)
+            ledger.get(id).filter(tracked -> !tracked.isMet()
+                    && (tracked.intent().bandwidthKbps() > 0 || tracked.intent().constraints().group().isPresent()))
                 .ifPresent(tracked -> repair(Claim.of(id, tracked)));
         }
         routers.improve();
@@ -241,7 +266,7 @@ public final class Reconciler {
     private void repair(Claim claim) {
         Outcome<Plan> outcome;
         try {
-            outcome = claim.intent().repair(ledger.sceneWithout(claim.id()), others(claim.id()), claim.routes());
+            outcome = placer.repair(claim.id(), claim.intent(), claim.routes());
         } catch (InvalidInputException e) {
             // An end that has left the network may come back; one that was never there is a mistake.
             ledger.put(claim.id(), claim.standing(claim.wasValid() && !(claim.intent() instanceof InvalidIntent)
@@ -260,6 +285,9 @@ public final class Reconciler {
     private void enter(Claim claim, Outcome<Plan> outcome) {
         switch (outcome) {
             case Outcome.Found<Plan> found -> {
+                final var victims = found.path().preempted().stream().map(id ->
+                    Claim.of(id, ledger.get(id).orElseThrow()).because("it was pre-empted by " + claim.id())).toList();
+                victims.forEach(victim -> ledger.remove(victim.id()));
                 for (var move : found.path().moves()) {
                     ledger.put(move.id(), ledger.get(move.id()).orElseThrow()
                         .with(new Standing.Placed(move.placement(), Optional.of("it made room for " + claim.id()))));
@@ -267,12 +295,19 @@ public final class Reconciler {
                 var placement = found.path().placement();
                 ledger.put(claim.id(), claim.standing(new Standing.Placed(placement,
                     placement.routes().equals(claim.routes()) ? Optional.empty() : claim.movedBecause())));
+                victims.forEach(this::console);
             }
             case Outcome.NoPath<Plan> none -> ledger.put(claim.id(), claim.standing(new Standing.Waiting(none)));
         }
     }
 
-    private Supplier<List<PlacedLsp>> others(IntentId id) {
-        return () -> ledger.placedLsps(other -> !other.equals(id));
+    /** Gives a pre-empted intent another path, or says who took its own. */
+    private void console(Claim victim) {
+        repair(victim);
+        var after = ledger.get(victim.id()).orElseThrow();
+        if (after.standing() instanceof Standing.Waiting(var none)) {
+            ledger.put(victim.id(), after.with(new Standing.Waiting(new Outcome.NoPath<>(none.binding(), none.nearest(),
+                victim.movedBecause().orElseThrow() + "; " + none.reason()))));
+        }
     }
 }

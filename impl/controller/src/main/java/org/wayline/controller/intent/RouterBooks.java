@@ -17,6 +17,7 @@ import org.wayline.api.intent.IntentState;
 import org.wayline.api.request.Objective;
 import org.wayline.api.request.PathRequest;
 import org.wayline.api.result.Outcome;
+import org.wayline.api.result.SrPath;
 import org.wayline.engine.graph.Metric;
 
 /** Enters the LSPs that routers own in the ledger, and keeps the delegated ones on their best paths. */
@@ -54,6 +55,15 @@ final class RouterBooks {
         unreviewed.forEach(this::review);
     }
 
+    /** Books a path that a router was given, unless it is for an LSP that is in the books already. */
+    void promise(String name, PathRequest request, SrPath path) {
+        var lsp = new RouterLsp(name, request, path.segments(), false, IntentState.INSTALLING,
+            "the router was given this path, and has not reported it yet");
+        if (ledger.get(lsp.id()).isEmpty()) {
+            enter(List.of(lsp));
+        }
+    }
+
     /** Returns whether an LSP runs over a link that is booked beyond its capacity. */
     boolean isCrowded(RouterLsp lsp) {
         return seniority(lsp) != DOWN && ledger.overbooks(lsp.id());
@@ -71,17 +81,9 @@ final class RouterBooks {
 
     private void improve(IntentId id) {
         var tracked = ledger.get(id).orElseThrow();
-        if (tracked.isMet() && tracked.intent() instanceof RouterIntent intent) {
-            long cost = tracked.placement().orElseThrow().rated().getFirst().cost();
-            if (mayGain(intent.request(), cost)
-                    && intent.plan(ledger.sceneWithout(id), List::of) instanceof Outcome.Found<Plan> found) {
-                var better = found.path().placement();
-                long least = better.rated().getFirst().cost();
-                if (least < cost && better.shortfall().isEmpty()) {
-                    ledger.put(id, tracked.with(new Standing.Placed(better,
-                        Optional.of(RatedRoute.compare(intent.request().objective(), cost, least)))));
-                }
-            }
+        if (tracked.isMet() && tracked.intent() instanceof RouterIntent intent
+                && mayGain(intent.request(), tracked.placement().orElseThrow().cost())) {
+            Improvement.make(ledger, id);
         }
     }
 

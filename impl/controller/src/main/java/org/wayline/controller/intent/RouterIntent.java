@@ -5,13 +5,13 @@
  */
 package org.wayline.controller.intent;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.wayline.api.device.Deployment;
 import org.wayline.api.device.RouterLsp;
 import org.wayline.api.intent.IntentId;
@@ -56,13 +56,11 @@ public record RouterIntent(RouterLsp lsp) implements PathIntent {
             && lsp.delegated() == later.lsp.delegated() && (lsp.delegated() || lsp.path().equals(later.lsp.path()));
     }
 
-    /** Until the router reports a move, the traffic may be on either path. Their common links count once. */
+    /** Until the router reports a move, the traffic may be on either path. */
     @Override
     public Map<String, Long> booking(Graph graph, List<Route> routes) {
-        var both = new HashMap<>(PathIntent.super.booking(graph, routes));
-        PathIntent.super.booking(graph, List.of(Route.of(lsp.path())))
-            .forEach((link, kbps) -> both.merge(link, kbps, Math::max));
-        return both;
+        return PathIntent.super.booking(graph,
+            Stream.concat(routes.stream(), Stream.of(Route.of(lsp.path()))).toList());
     }
 
     @Override

@@ -5,13 +5,26 @@
  */
 package org.wayline.controller.intent;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.wayline.api.intent.Route;
 import org.wayline.api.network.Network;
+import org.wayline.api.request.Disjointness;
+import org.wayline.api.request.LspRequest;
+import org.wayline.api.request.PathRequest;
+import org.wayline.api.request.SrRequest;
 import org.wayline.api.request.TrafficClass;
+import org.wayline.api.result.Outcome;
+import org.wayline.api.result.PathPair;
+import org.wayline.api.result.SrPath;
 import org.wayline.engine.graph.Graph;
 import org.wayline.engine.graph.Reservations;
+import org.wayline.engine.joint.Pairs;
+import org.wayline.engine.joint.TradeOffs;
+import org.wayline.engine.lsp.LspPaths;
 import org.wayline.engine.sr.LinkLoads;
+import org.wayline.engine.sr.SrPaths;
 import org.wayline.engine.traffic.Traffic;
 
 /**
@@ -24,9 +37,10 @@ import org.wayline.engine.traffic.Traffic;
  * @param offeredKbps the measured rates of the policy that is being placed
  * @param margin how to read bounds
  * @param loads what the links are measured to carry
+ * @param groups the paths that others must stay apart from
  */
 public record Scene(Graph graph, Reservations reservations, ClassProfiles profiles, Optional<Traffic> traffic,
-        Map<TrafficClass, Long> offeredKbps, Margin margin, LinkLoads loads) {
+        Map<TrafficClass, Long> offeredKbps, Margin margin, LinkLoads loads, Groups groups) {
     public Scene {
         offeredKbps = Map.copyOf(offeredKbps);
     }
@@ -34,7 +48,7 @@ public record Scene(Graph graph, Reservations reservations, ClassProfiles profil
     /** Returns a scene in which nothing is booked. */
     public static Scene unbooked(Graph graph, ClassProfiles profiles) {
         return new Scene(graph, Reservations.none(graph.network()), profiles, Optional.empty(), Map.of(), Margin.EXACT,
-            LinkLoads.UNMEASURED);
+            LinkLoads.UNMEASURED, Groups.NONE);
     }
 
     /** Returns this scene for a network that a source reports, before any traffic is measured. */
@@ -46,29 +60,64 @@ public record Scene(Graph graph, Reservations reservations, ClassProfiles profil
         return graph.network();
     }
 
+    public Outcome<List<SrPath>> tradeOffs(PathRequest request) {
+        return TradeOffs.compute(graph, reservations, asked(request));
+    }
+
+    public Outcome<PathPair> pair(PathRequest first, PathRequest second, Disjointness disjointness) {
+        return Pairs.compute(graph, reservations, first, second, disjointness);
+    }
+
+    /** Returns a request as it stands here: with the margin on its bounds, and apart from the rest of its group. */
+    PathRequest asked(PathRequest request) {
+        var asked = request.within(margin.delay(request.maxDelayMicros()), margin.on(request.constraints()));
+        for (var member : groups.around(request.constraints())) {
+            asked = member.repel(graph, asked);
+        }
+        return asked;
+    }
+
+    /** Returns a route with its values, or why it does not meet a request. */
+    Outcome<RatedRoute> rate(PathRequest asked, Route route) {
+        return switch (asked) {
+            case SrRequest sr -> SrPaths.verify(graph, reservations, sr, route.segments()).map(RatedRoute::of);
+            case LspRequest lsp -> LspPaths.verify(graph, reservations, lsp, route.links()).map(RatedRoute::of);
+        };
+    }
+
+    /** Returns a path that was just found here, with the values that a search for a pair leaves out. */
+    RatedRoute rate(PathRequest asked, SrPath path) {
+        return rate(asked, Route.of(path.segments())) instanceof Outcome.Found<RatedRoute> found ? found.path()
+            : RatedRoute.of(path);
+    }
+
     boolean isLive() {
         return traffic.isPresent();
     }
 
     Scene with(Reservations changed) {
-        return new Scene(graph, changed, profiles, traffic, offeredKbps, margin, loads);
+        return new Scene(graph, changed, profiles, traffic, offeredKbps, margin, loads, groups);
     }
 
     Scene with(Optional<Traffic> changed, Map<TrafficClass, Long> rates) {
-        return new Scene(graph, reservations, profiles, changed, rates, margin, loads);
+        return new Scene(graph, reservations, profiles, changed, rates, margin, loads, groups);
     }
 
     Scene with(LinkLoads changed) {
-        return new Scene(graph, reservations, profiles, traffic, offeredKbps, margin, changed);
+        return new Scene(graph, reservations, profiles, traffic, offeredKbps, margin, changed, groups);
+    }
+
+    Scene with(Groups changed) {
+        return new Scene(graph, reservations, profiles, traffic, offeredKbps, margin, loads, changed);
     }
 
     Scene within(Margin other) {
-        return new Scene(graph, reservations, profiles, traffic, offeredKbps, other, loads);
+        return new Scene(graph, reservations, profiles, traffic, offeredKbps, other, loads, groups);
     }
 
     /** Returns this scene with other values on its links, with and without their queues. */
     Scene on(Graph measured, Graph unqueued) {
         return new Scene(measured, reservations, profiles, traffic.map(all -> all.on(unqueued)), offeredKbps, margin,
-            loads);
+            loads, groups);
     }
 }

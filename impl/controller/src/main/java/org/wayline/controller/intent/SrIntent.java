@@ -16,9 +16,7 @@ import org.wayline.api.intent.Route;
 import org.wayline.api.intent.TrafficMatch;
 import org.wayline.api.request.SrRequest;
 import org.wayline.api.result.Outcome;
-import org.wayline.api.result.SrPath;
 import org.wayline.engine.lsp.PlacedLsp;
-import org.wayline.engine.sr.SrPaths;
 import org.wayline.engine.sr.catalog.SrAlgorithms;
 
 /** An SR policy. */
@@ -26,15 +24,10 @@ public record SrIntent(SrRequest request, Optional<String> algorithm, OptionalLo
         Optional<TrafficMatch> match) implements PathIntent {
     @Override
     public Outcome<Plan> plan(Scene scene, Supplier<List<PlacedLsp>> others) {
-        return SrAlgorithms.select(algorithm)
-            .compute(scene.graph(), scene.reservations(), scene.loads(), requestIn(scene))
-            .map(SrIntent::placement).map(Plan::of);
-    }
-
-    @Override
-    public Outcome<Placement> verify(Scene scene, List<Route> routes) {
-        return SrPaths.verify(scene.graph(), scene.reservations(), requestIn(scene), routes.getFirst().segments())
-            .map(SrIntent::placement);
+        var chosen = SrAlgorithms.select(algorithm);
+        return constraints().standby().isPresent() ? new Standby(scene, request).plan()
+            : chosen.compute(scene.graph(), scene.reservations(), scene.loads(), (SrRequest) scene.asked(request))
+                .map(path -> Plan.of(Placement.of(RatedRoute.of(path)), List.of(), path.proven()));
     }
 
     @Override
@@ -52,16 +45,7 @@ public record SrIntent(SrRequest request, Optional<String> algorithm, OptionalLo
 
     @Override
     public Deployment deployment(IntentId id, List<Route> routes, ClassProfiles profiles) {
-        return new Deployment(id, request.headend(), request.endpoint(), routes, request.bandwidthKbps(), color, match,
-            Map.of());
-    }
-
-    private SrRequest requestIn(Scene scene) {
-        return request.within(scene.margin().delay(request.maxDelayMicros()),
-            scene.margin().on(request.constraints()));
-    }
-
-    private static Placement placement(SrPath path) {
-        return Placement.of(new RatedRoute(Route.of(path.segments()), path.cost(), path.delayMicros(), 0));
+        return new Deployment(id, request.headend(), request.endpoint(), routes.subList(0, 1), request.bandwidthKbps(),
+            color, match, Map.of(), constraints().priorities());
     }
 }

@@ -30,6 +30,10 @@ public record Tracked(Intent intent, long seniority, Standing standing) {
         return placement().filter(placement -> placement.shortfall().isEmpty()).isPresent();
     }
 
+    Precedence precedence() {
+        return Precedence.of(intent, seniority);
+    }
+
     Tracked with(Standing changed) {
         return new Tracked(intent, seniority, changed);
     }

@@ -23,8 +23,10 @@ import org.wayline.api.device.Withdrawal;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentState;
 import org.wayline.api.network.Network;
+import org.wayline.api.request.Disjointness;
 import org.wayline.api.request.PathRequest;
 import org.wayline.api.result.Outcome;
+import org.wayline.api.result.PathPair;
 import org.wayline.api.result.SrPath;
 
 /** One driver's work on one network: the changes that it has not been told yet, and its reports not yet read. */
@@ -87,7 +89,16 @@ final class Attachment implements Driver.Reports {
 
     @Override
     public CompletableFuture<Outcome<SrPath>> request(String name, PathRequest request) {
-        var answer = routers.ask(name, request);
+        var answer = routers.ask(List.of(name), reconciler -> reconciler.answerRouter(name, request));
+        onReport.run();
+        return answer;
+    }
+
+    @Override
+    public CompletableFuture<Outcome<PathPair>> requestPair(String firstName, PathRequest first, String secondName,
+            PathRequest second, Disjointness disjointness) {
+        var answer = routers.ask(List.of(firstName, secondName),
+            reconciler -> reconciler.answerRouterPair(firstName, first, secondName, second, disjointness));
         onReport.run();
         return answer;
     }

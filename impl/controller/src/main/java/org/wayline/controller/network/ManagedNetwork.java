@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.wayline.api.Names;
 import org.wayline.api.device.Observation;
@@ -26,6 +27,7 @@ import org.wayline.api.result.Outcome;
 import org.wayline.controller.intent.Intent;
 import org.wayline.controller.intent.Plan;
 import org.wayline.controller.intent.Reconciler;
+import org.wayline.controller.intent.Reoptimization;
 import org.wayline.controller.intent.Scene;
 import org.wayline.controller.intent.Standing;
 import org.wayline.controller.intent.StoredRoutes;
@@ -115,7 +117,7 @@ final class ManagedNetwork {
         var held = reconciler.get(id);
         boolean repeated = held.map(Tracked::intent).equals(Optional.of(intent));
         if (repeated && held.orElseThrow().standing() instanceof Standing.Placed placed) {
-            return new Creation(new Outcome.Found<>(new Plan(placed.placement(), List.of())), state(id));
+            return new Creation(new Outcome.Found<>(Plan.of(placed.placement())), state(id));
         }
         if (held.isPresent() && !repeated && !options.replace()) {
             throw new ConflictException("name: " + id + " exists in network '" + name
@@ -131,6 +133,17 @@ final class ManagedNetwork {
         records.requirementsChanged();
         commit(edit);
         return new Creation(outcome, state(id));
+    }
+
+    Reoptimization reoptimize(Optional<IntentKind> kind, Optional<String> intent, boolean preview) {
+        Predicate<IntentId> ofKind = id -> kind.orElse(id.kind()) == id.kind();
+        var names = reconciler.ids().stream().filter(ofKind).map(IntentId::name).toList();
+        if (intent.isPresent() && !names.contains(intent.orElseThrow())) {
+            throw Names.unknown("name", intent.orElseThrow(), kind.map(IntentKind::words).orElse("intent"), names);
+        }
+        var done = reconciler.reoptimize(ofKind.and(id -> intent.orElse(id.name()).equals(id.name())), preview);
+        commit(edit());
+        return done;
     }
 
     void delete(IntentId id) {

@@ -16,16 +16,20 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.wayline.api.InvalidInputException;
 import org.wayline.api.Names;
 import org.wayline.api.device.NetworkSource;
 import org.wayline.api.intent.IntentId;
+import org.wayline.api.intent.IntentKind;
 import org.wayline.api.network.Demand;
 import org.wayline.api.network.Network;
 import org.wayline.api.result.Outcome;
 import org.wayline.controller.intent.Intent;
 import org.wayline.controller.intent.Plan;
+import org.wayline.controller.intent.Reoptimization;
+import org.wayline.controller.intent.Scene;
 import org.wayline.formats.ImportedNetwork;
 
 /**
@@ -104,7 +108,18 @@ public final class NetworkService implements AutoCloseable {
         if (intent.movesOthers()) {
             return write("network", name, (writer, network) -> network.preview(intent));
         }
-        return view(name).thenApplyAsync(view -> intent.plan(view.scene(), List::of), computing);
+        return ask(name, scene -> intent.plan(scene, List::of));
+    }
+
+    /** Answers a question beside the writer. */
+    public <T> CompletableFuture<T> ask(String name, Function<Scene, T> question) {
+        return view(name).thenApplyAsync(view -> question.apply(view.scene()), computing);
+    }
+
+    /** Re-optimises all SR policies and LSPs, or those of one kind or name. */
+    public CompletableFuture<Reoptimization> reoptimize(String name, Optional<IntentKind> kind, Optional<String> intent,
+            boolean preview) {
+        return write("network", name, (writer, network) -> network.reoptimize(kind, intent, preview));
     }
 
     public CompletableFuture<Creation> create(String name, IntentId id, Intent intent, Creation.Options options) {

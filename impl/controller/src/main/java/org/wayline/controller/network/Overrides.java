@@ -70,7 +70,7 @@ public record Overrides(Map<String, ForNode> nodes, Map<String, ForLink> links, 
     /** The values set on one direction of a link. */
     public record ForLink(Optional<Boolean> enabled, OptionalLong igpMetric, OptionalLong teMetric,
             OptionalLong capacityKbps, OptionalLong delayMicros, OptionalLong lossPpm, OptionalLong affinity,
-            Set<Long> srlgs, Adjacency adjacency) {
+            Set<Long> srlgs, Adjacency adjacency, OptionalInt reservablePercent) {
         public ForLink {
             srlgs = Set.copyOf(srlgs);
         }
@@ -83,6 +83,7 @@ public record Overrides(Map<String, ForNode> nodes, Map<String, ForLink> links, 
             capacityKbps.ifPresent(builder::capacityKbps);
             delayMicros.ifPresent(builder::delayMicros);
             lossPpm.ifPresent(builder::lossPpm);
+            reservablePercent.ifPresent(builder::reservablePercent);
             affinity.ifPresent(builder::affinity);
             return builder.srlgs(srlgs.isEmpty() ? link.srlgs() : srlgs).adjacency(link.adjacency().under(adjacency))
                 .build();

@@ -8,6 +8,7 @@ package org.wayline.controller.network;
 import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -16,11 +17,10 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.function.Function;
 import org.wayline.api.device.RouterLsp;
 import org.wayline.api.network.Node;
-import org.wayline.api.request.PathRequest;
 import org.wayline.api.result.Outcome;
-import org.wayline.api.result.SrPath;
 import org.wayline.controller.intent.Reconciler;
 
 /** What one driver has said of its routers. Any thread may add to it; the network's writer reads it. */
@@ -30,7 +30,7 @@ final class RouterNews {
     private final Map<String, Integer> depths = new ConcurrentHashMap<>();
     /** The latest word on each LSP; empty for one that is gone. */
     private final Map<String, Optional<RouterLsp>> unread = new LinkedHashMap<>();
-    private final Queue<Request> requests = new ArrayDeque<>();
+    private final Queue<Request<?>> requests = new ArrayDeque<>();
     /** The LSPs that are in the books on this driver's word. */
     private final Set<String> booked = new HashSet<>();
     private boolean closed;
@@ -50,12 +50,13 @@ final class RouterNews {
         }
     }
 
-    synchronized CompletableFuture<Outcome<SrPath>> ask(String name, PathRequest wanted) {
+    /** Queues a question, whose answer is booked under the given names. */
+    synchronized <T> CompletableFuture<Outcome<T>> ask(List<String> names, Function<Reconciler, Outcome<T>> question) {
         if (closed || requests.size() >= MOST_REQUESTS) {
             return CompletableFuture.failedFuture(new RejectedExecutionException(
                 closed ? "the network is closing" : "too many path requests are waiting"));
         }
-        var request = new Request(name, wanted, new CompletableFuture<>());
+        var request = new Request<>(names, question, new CompletableFuture<>());
         requests.add(request);
         return request.answer();
     }
@@ -88,17 +89,17 @@ final class RouterNews {
         }
     }
 
-    private synchronized Request nextRequest() {
+    private synchronized Request<?> nextRequest() {
         return requests.remove();
     }
 
     // A fault in one computation costs that request alone.
     @SuppressWarnings("checkstyle:IllegalCatch")
-    private void answer(Request request, Reconciler reconciler) {
+    private <T> void answer(Request<T> request, Reconciler reconciler) {
         try {
-            var outcome = reconciler.answerRouter(request.name(), request.wanted());
+            var outcome = request.question().apply(reconciler);
             if (outcome instanceof Outcome.Found) {
-                booked.add(request.name());
+                booked.addAll(request.names());
             }
             request.answer().complete(outcome);
         } catch (RuntimeException e) {
@@ -106,6 +107,7 @@ final class RouterNews {
         }
     }
 
-    private record Request(String name, PathRequest wanted, CompletableFuture<Outcome<SrPath>> answer) {
+    private record Request<T>(List<String> names, Function<Reconciler, Outcome<T>> question,
+            CompletableFuture<Outcome<T>> answer) {
     }
 }

@@ -8,6 +8,7 @@ package org.wayline.controller.yang;
 import java.time.InstantSource;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.stream.Stream;
 import org.opendaylight.mdsal.binding.api.DataBroker;
 import org.opendaylight.mdsal.binding.api.NotificationPublishService;
@@ -16,6 +17,7 @@ import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
 import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.Controller;
 import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.ControllerBuilder;
 import org.opendaylight.yangtools.binding.DataObjectIdentifier;
+import org.opendaylight.yangtools.binding.Rpc;
 import org.opendaylight.yangtools.concepts.Registration;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -27,6 +29,7 @@ import org.wayline.controller.yang.datastore.OperationalPublisher;
 import org.wayline.controller.yang.datastore.Transactions;
 import org.wayline.controller.yang.rpc.IntentRpcs;
 import org.wayline.controller.yang.rpc.NetworkRpcs;
+import org.wayline.controller.yang.rpc.PathRpcs;
 
 /** One spell of this member as the cluster's writer: it loads the networks, follows them, and serves the RPCs. */
 final class Term implements AutoCloseable {
@@ -49,7 +52,8 @@ final class Term implements AutoCloseable {
             networks.load().join();
             pluginsChanged();
             registrations.push(rpcs.registerRpcImplementations(Stream
-                .concat(new NetworkRpcs(networks).all().stream(), new IntentRpcs(networks).all().stream()).toList()));
+                .of(new NetworkRpcs(networks).all(), new IntentRpcs(networks).all(), new PathRpcs(networks).all())
+                .<Rpc<?, ?>>flatMap(List::stream).toList()));
             showReady(true);
             started = true;
         } finally {

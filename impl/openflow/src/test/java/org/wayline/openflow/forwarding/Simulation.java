@@ -32,8 +32,10 @@ import org.wayline.api.intent.IntentState;
 import org.wayline.api.network.Link;
 import org.wayline.api.network.Network;
 import org.wayline.api.network.Node;
+import org.wayline.api.request.Disjointness;
 import org.wayline.api.request.PathRequest;
 import org.wayline.api.result.Outcome;
+import org.wayline.api.result.PathPair;
 import org.wayline.api.result.SrPath;
 import org.wayline.openflow.fabric.Fabric;
 import org.wayline.openflow.fabric.Port;
@@ -208,6 +210,12 @@ final class Simulation implements Driver.Reports {
 
     @Override
     public CompletableFuture<Outcome<SrPath>> request(String name, PathRequest request) {
+        throw new AssertionError("switches ask for no paths");
+    }
+
+    @Override
+    public CompletableFuture<Outcome<PathPair>> requestPair(String firstName, PathRequest first, String secondName,
+            PathRequest second, Disjointness disjointness) {
         throw new AssertionError("switches ask for no paths");
     }
 

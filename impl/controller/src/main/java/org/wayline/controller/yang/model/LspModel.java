@@ -11,6 +11,7 @@ import org.opendaylight.yang.gen.v1.urn.wayline.lsp.rev261221.ComputeLspOutput;
 import org.opendaylight.yang.gen.v1.urn.wayline.lsp.rev261221.ComputeLspOutputBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.lsp.rev261221.LspNeed;
 import org.opendaylight.yang.gen.v1.urn.wayline.lsp.rev261221.Network1;
+import org.opendaylight.yang.gen.v1.urn.wayline.lsp.rev261221.lsp.result.StandbyPathBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.lsp.rev261221.networks.network.Lsp;
 import org.opendaylight.yang.gen.v1.urn.wayline.lsp.rev261221.networks.network.LspBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.lsp.rev261221.networks.network.LspKey;
@@ -38,8 +39,8 @@ public final class LspModel implements IntentModel<Lsp> {
     public static ComputeLspOutput answer(Outcome<Plan> outcome) {
         var output = new ComputeLspOutputBuilder();
         if (outcome instanceof Outcome.Found<Plan> found) {
-            output = result(found.path().placement())
-                .setRerouted(Values.leafList(found.path().moves().stream().map(move -> move.id().name()).toList()));
+            output = result(found.path().placement());
+            output.fieldsFrom(new EffectLeaves(found.path()));
         }
         output.fieldsFrom(new AnswerLeaves(outcome));
         return output.build();
@@ -88,6 +89,9 @@ public final class LspModel implements IntentModel<Lsp> {
         var rated = placement.rated().getFirst();
         return new ComputeLspOutputBuilder().setCost(Uint64.valueOf(rated.cost()))
             .setDelayUs(Values.micros(rated.delayMicros())).setLossPpm(Values.ppm(rated.lossPpm()))
-            .setHop(Routes.hops(rated.route()));
+            .setHop(Routes.hops(rated.route()))
+            .setStandbyPath(placement.standby().map(spare -> new StandbyPathBuilder()
+                .setCost(Uint64.valueOf(spare.cost())).setDelayUs(Values.micros(spare.delayMicros()))
+                .setHop(Routes.hops(spare.route())).build()).orElse(null));
     }
 }

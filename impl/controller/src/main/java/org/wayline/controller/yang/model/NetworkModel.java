@@ -88,6 +88,7 @@ public final class NetworkModel implements NetworkStore.Configuration {
         return new Overrides.ForLink(Optional.ofNullable(link.getEnabled()), Values.optional(link.getIgpMetric()),
             Values.optional(link.getTeMetric()), Values.optional(link.getCapacityKbps()),
             Values.optional(link.getDelayUs()), Values.optional(link.getLossPpm()),
-            Values.optional(link.getAffinity()), Values.numbers(link.getSrlg()), RouterValues.adjacency(link));
+            Values.optional(link.getAffinity()), Values.numbers(link.getSrlg()), RouterValues.adjacency(link),
+            Values.optionalInt(link.getReservablePercent()));
     }
 }

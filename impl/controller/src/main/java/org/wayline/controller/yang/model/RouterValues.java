@@ -18,6 +18,7 @@ import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.NodeValues;
 import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.networks.network.LinkBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.networks.network.NodeBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.EntryName;
+import org.opendaylight.yangtools.yang.common.Uint16;
 import org.opendaylight.yangtools.yang.common.Uint32;
 import org.wayline.api.network.Adjacency;
 import org.wayline.api.network.LabelRange;
@@ -54,6 +55,9 @@ final class RouterValues {
 
     static LinkBuilder show(LinkBuilder entry, Link link) {
         var adjacency = link.adjacency();
+        if (link.reservablePercent() != Link.ALL_PERCENT) {
+            entry.setReservablePercent(Uint16.valueOf(link.reservablePercent()));
+        }
         adjacency.sid().ifPresent(label -> entry.setAdjacencySid(Uint32.valueOf(label)));
         return entry.setAffinity(Values.bits(link.affinity())).setSrlg(Values.leafSet(link.srlgs(), Uint32::valueOf))
             .setLocalAddress(adjacency.localAddress().map(RouterValues::leaf).orElse(null))

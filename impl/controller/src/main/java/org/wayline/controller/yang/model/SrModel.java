@@ -17,6 +17,7 @@ import org.opendaylight.yang.gen.v1.urn.wayline.sr.rev261221.SrNeed;
 import org.opendaylight.yang.gen.v1.urn.wayline.sr.rev261221.networks.network.SrPolicy;
 import org.opendaylight.yang.gen.v1.urn.wayline.sr.rev261221.networks.network.SrPolicyBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.sr.rev261221.networks.network.SrPolicyKey;
+import org.opendaylight.yang.gen.v1.urn.wayline.sr.rev261221.sr.result.StandbyPathBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.EntryName;
 import org.opendaylight.yangtools.binding.DataObjectIdentifier;
 import org.opendaylight.yangtools.yang.common.Uint32;
@@ -41,8 +42,11 @@ public final class SrModel implements IntentModel<SrPolicy> {
     }
 
     public static ComputeSrPolicyOutput answer(Outcome<Plan> outcome) {
-        var output = outcome instanceof Outcome.Found<Plan> found ? result(found.path().placement())
-            : new ComputeSrPolicyOutputBuilder();
+        var output = new ComputeSrPolicyOutputBuilder();
+        if (outcome instanceof Outcome.Found<Plan> found) {
+            output = result(found.path().placement());
+            output.fieldsFrom(new EffectLeaves(found.path()));
+        }
         output.fieldsFrom(new AnswerLeaves(outcome));
         return output.build();
     }
@@ -90,6 +94,9 @@ public final class SrModel implements IntentModel<SrPolicy> {
     private static ComputeSrPolicyOutputBuilder result(Placement placement) {
         var rated = placement.rated().getFirst();
         return new ComputeSrPolicyOutputBuilder().setCost(Uint64.valueOf(rated.cost()))
-            .setDelayUs(Values.micros(rated.delayMicros())).setSegment(Routes.segments(rated.route()));
+            .setDelayUs(Values.micros(rated.delayMicros())).setSegment(Routes.segments(rated.route()))
+            .setStandbyPath(placement.standby().map(spare -> new StandbyPathBuilder()
+                .setCost(Uint64.valueOf(spare.cost())).setDelayUs(Values.micros(spare.delayMicros()))
+                .setSegment(Routes.segments(spare.route())).build()).orElse(null));
     }
 }

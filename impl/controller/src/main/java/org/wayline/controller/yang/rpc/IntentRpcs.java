@@ -60,8 +60,11 @@ public final class IntentRpcs {
             }),
             (DeleteSrPolicy) input -> delete(IntentKind.SR_POLICY, input, new DeleteSrPolicyOutputBuilder().build()),
             (ComputeLsp) input -> compute(input, LspModel::intent, LspModel::answer),
-            (CreateLsp) input -> create(IntentKind.LSP, input, LspModel::intent,
-                (outcome, state) -> new CreateLspOutputBuilder(LspModel.answer(outcome)).setState(state).build()),
+            (CreateLsp) input -> create(IntentKind.LSP, input, LspModel::intent, (outcome, state) -> {
+                var output = new CreateLspOutputBuilder().setState(state);
+                output.fieldsFrom(LspModel.answer(outcome));
+                return output.build();
+            }),
             (DeleteLsp) input -> delete(IntentKind.LSP, input, new DeleteLspOutputBuilder().build()),
             (ComputeQosPaths) input -> compute(input, QosModel::intent, QosModel::answer),
             (CreateQosPolicy) input -> create(IntentKind.QOS_POLICY, input, QosModel::intent, (outcome, state) -> {
