@@ -22,8 +22,10 @@ import org.wayline.api.intent.IntentState;
 import org.wayline.api.intent.Route;
 import org.wayline.api.intent.TrafficMatch;
 import org.wayline.api.network.Prefix;
+import org.wayline.api.request.Disjointness;
 import org.wayline.api.request.PathRequest;
 import org.wayline.api.result.Outcome;
+import org.wayline.api.result.PathPair;
 import org.wayline.api.result.Segment;
 import org.wayline.api.result.SrPath;
 import org.wayline.p4.adapter.device.Registration;
@@ -90,6 +92,12 @@ final class Recorder implements Driver.Reports {
 
     @Override
     public CompletableFuture<Outcome<SrPath>> request(String name, PathRequest request) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public CompletableFuture<Outcome<PathPair>> requestPair(String firstName, PathRequest first, String secondName,
+            PathRequest second, Disjointness disjointness) {
         throw new UnsupportedOperationException();
     }
 }
