@@ -91,6 +91,11 @@ public sealed interface Intent permits PathIntent, QosIntent, InvalidIntent {
         return 0;
     }
 
+    /** Returns whether planning is one search of the default algorithm, without the constraints that slow it. */
+    default boolean isPlainSearch() {
+        return false;
+    }
+
     /** Returns whether placing this intent may move others. */
     default boolean movesOthers() {
         return false;

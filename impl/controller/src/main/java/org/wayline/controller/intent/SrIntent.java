@@ -14,6 +14,7 @@ import org.wayline.api.device.Deployment;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.Route;
 import org.wayline.api.intent.TrafficMatch;
+import org.wayline.api.request.Constraints;
 import org.wayline.api.request.SrRequest;
 import org.wayline.api.result.Outcome;
 import org.wayline.engine.lsp.PlacedLsp;
@@ -36,6 +37,11 @@ public record SrIntent(SrRequest request, Optional<String> algorithm, OptionalLo
             .map(judge -> judge.gain(request.headend(), present.routes().getFirst().segments(),
                 proposed.routes().getFirst().segments()))
             .orElseGet(() -> PathIntent.super.gain(scene, present, proposed));
+    }
+
+    @Override
+    public boolean isPlainSearch() {
+        return algorithm.isEmpty() && constraints().equals(Constraints.NONE);
     }
 
     @Override

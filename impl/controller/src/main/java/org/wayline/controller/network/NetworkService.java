@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
@@ -43,6 +44,7 @@ public final class NetworkService implements AutoCloseable {
     private final Writers writers;
     private final Sources sources;
     private final ThreadPoolExecutor computing;
+    private final Semaphore callersTurn = new Semaphore(1);
 
     public NetworkService(Services services) {
         store = services.store();
@@ -108,7 +110,16 @@ public final class NetworkService implements AutoCloseable {
         if (intent.movesOthers()) {
             return write("network", name, (writer, network) -> network.preview(intent));
         }
-        return ask(name, scene -> intent.plan(scene, List::of));
+        // A plain search takes less time than the hand-over to another thread. One caller at a time makes its own.
+        var view = view(name).thenApply(NetworkView::scene);
+        if (intent.isPlainSearch() && view.isDone() && callersTurn.tryAcquire()) {
+            try {
+                return view.thenApply(scene -> intent.plan(scene, List::of));
+            } finally {
+                callersTurn.release();
+            }
+        }
+        return view.thenApplyAsync(scene -> intent.plan(scene, List::of), computing);
     }
 
     /** Answers a question beside the writer. */

@@ -24,9 +24,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
-import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
-import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.networks.network.LinkOverride;
-import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.networks.network.LinkOverrideBuilder;
 import org.wayline.api.device.Deployment;
 import org.wayline.api.device.Driver;
 import org.wayline.api.intent.IntentId;
@@ -38,7 +35,6 @@ import org.wayline.api.request.Objective;
 import org.wayline.controller.intent.LspIntent;
 import org.wayline.controller.network.NetworkStore;
 import org.wayline.controller.yang.datastore.ConfigStore;
-import org.wayline.controller.yang.model.NetworkModel;
 import org.wayline.formats.ImportedNetwork;
 
 /** What a change passes on to the store, the drivers and the operational datastore. */
@@ -64,9 +60,7 @@ class EffortTest extends OnDatastores {
         installed.clear();
         published.clear();
 
-        var override = new LinkOverrideBuilder().setId("near").setEnabled(false).build();
-        transactions.commit(writing -> writing.put(LogicalDatastoreType.CONFIGURATION,
-            NetworkModel.path("net").toBuilder().child(LinkOverride.class, override.key()).build(), override));
+        override("near");
         await().until(this::hops, List.of("far")::equals);
 
         assertThat(edits.stream().flatMap(edit -> mockingDetails(edit).getInvocations().stream())

@@ -24,10 +24,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.mockito.AdditionalAnswers;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
-import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.networks.network.LinkOverride;
-import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.networks.network.LinkOverrideBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.EntryName;
-import org.opendaylight.yangtools.binding.DataObjectIdentifier;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentKind;
 import org.wayline.api.network.Demand;
@@ -126,12 +123,5 @@ class ImportedNetworkTest extends OnDatastores {
 
         assertThat(hops()).containsExactly("near");
         assertThat(store.placements("net")).containsOnlyKeys(ONE);
-    }
-
-    private DataObjectIdentifier<LinkOverride> override(String link) {
-        var entry = new LinkOverrideBuilder().setId(link).setEnabled(false).build();
-        var path = NetworkModel.path("net").toBuilder().child(LinkOverride.class, entry.key()).build();
-        transactions.commit(writing -> writing.put(LogicalDatastoreType.CONFIGURATION, path, entry));
-        return path;
     }
 }

@@ -22,6 +22,8 @@ import org.opendaylight.mdsal.binding.api.NotificationPublishService;
 import org.opendaylight.mdsal.binding.dom.adapter.test.AbstractConcurrentDataBrokerTest;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
 import org.opendaylight.yang.gen.v1.urn.wayline.lsp.rev261221.networks.network.Lsp;
+import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.networks.network.LinkOverride;
+import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.networks.network.LinkOverrideBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.EntryName;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.hops.Hop;
 import org.opendaylight.yangtools.binding.DataObject;
@@ -47,6 +49,7 @@ import org.wayline.controller.yang.datastore.ConfigStore;
 import org.wayline.controller.yang.datastore.OperationalPublisher;
 import org.wayline.controller.yang.datastore.Transactions;
 import org.wayline.controller.yang.model.LspModel;
+import org.wayline.controller.yang.model.NetworkModel;
 
 /** Runs the networks on MD-SAL's in-memory datastores. */
 abstract class OnDatastores {
@@ -97,6 +100,14 @@ abstract class OnDatastores {
         try (var reading = broker.newReadOnlyTransaction()) {
             return Futures.getUnchecked(reading.read(LogicalDatastoreType.OPERATIONAL, path));
         }
+    }
+
+    /** Disables a link. */
+    DataObjectIdentifier<LinkOverride> override(String link) {
+        var entry = new LinkOverrideBuilder().setId(link).setEnabled(false).build();
+        var path = NetworkModel.path("net").toBuilder().child(LinkOverride.class, entry.key()).build();
+        transactions.commit(writing -> writing.put(LogicalDatastoreType.CONFIGURATION, path, entry));
+        return path;
     }
 
     static Intent lsp(long kbps) {

@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
     description = "Time of RPCs, and of a link failure under many LSPs, on a real controller. Needs no lab.")
 public final class RestconfBenchmark implements Runnable {
     private static final int FEW_LSPS = 100;
-    private static final int COMPUTES_PER_CREATE = 5;
+    private static final int COMPUTES_PER_CREATE = 20;
 
     private final Terminal terminal;
     private final Folders folders;
