@@ -27,6 +27,9 @@ import org.wayline.engine.graph.Reservations;
  * @param victims indexes into the list of holders, ascending; none if the request fits as things are
  */
 public record Preemption(SrPath path, List<Integer> victims) {
+    /** Among thousands of holders, more effort seldom spares a victim, and the request is waiting. */
+    private static final int LABELS = Effort.USUAL_LABELS / 5;
+
     public Preemption {
         requireNonNull(path);
         victims = List.copyOf(victims);
@@ -41,7 +44,7 @@ public record Preemption(SrPath path, List<Integer> victims) {
      * @param holders those that may be pre-empted, the least senior last
      */
     public static Optional<Preemption> find(Graph graph, Reservations all, PathRequest request, List<Holder> holders) {
-        return find(graph, all, request, holders, new Effort(Effort.USUAL_LABELS));
+        return find(graph, all, request, holders, new Effort(LABELS));
     }
 
     static Optional<Preemption> find(Graph graph, Reservations all, PathRequest request, List<Holder> holders,

@@ -52,7 +52,7 @@ class PreemptionTest {
             }).toList();
         Comparator<List<Integer>> byPriority = Comparator.comparingInt(victims ->
             -victims.stream().mapToInt(index -> holders.get(index).holdPriority()).min().orElse(8));
-        var harm = byPriority.thenComparingInt(List::size).thenComparingLong(victims ->
+        final var harm = byPriority.thenComparingInt(List::size).thenComparingLong(victims ->
             victims.stream().mapToLong(index -> Collections.max(holders.get(index).booking().values())).sum());
 
         var graph = Graph.of(network);
