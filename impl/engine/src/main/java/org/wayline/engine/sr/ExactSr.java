@@ -5,6 +5,7 @@
  */
 package org.wayline.engine.sr;
 
+import java.util.OptionalLong;
 import org.wayline.api.Units;
 import org.wayline.api.request.Objective;
 import org.wayline.api.request.SrRequest;
@@ -48,8 +49,7 @@ record ExactSr(int labels) implements SrAlgorithm {
     /** Explains a request with only a delay bound and a SID limit, for which both searches take polynomial time. */
     private static Outcome<SrPath> tooSlow(SrQuery query, Terms terms, long least) {
         // One node segment reaches any connected node, so there is a list, and the request has a delay bound.
-        long needed = query.cheapest(terms.without(Constraint.DELAY), Measure.DELAY, Effort.unlimited()).orElseThrow()
-            .delayMicros();
+        long needed = leastListDelay(query, terms, Math.max(least, terms.maxDelayMicros().orElseThrow()));
         var reason = "no path within " + Units.delay(terms.maxDelayMicros().orElseThrow()) + ": ";
         if (needed == least) {
             return Reasons.noPath(Constraint.DELAY, needed, reason + "the fastest takes " + Units.delay(needed));
@@ -65,5 +65,17 @@ record ExactSr(int labels) implements SrAlgorithm {
         var refusal = query.refusesSids(sids);
         return refusal.isEmpty() ? Reasons.noPath(Constraint.SIDS, sids, reason)
             : Reasons.noPath(Constraint.DELAY, needed, reason + ", but " + refusal.orElseThrow());
+    }
+
+    /** Widens the bound until a list meets it. A search without a bound would make a list for nearly every node. */
+    private static long leastListDelay(SrQuery query, Terms terms, long fromMicros) {
+        for (long excess = 1 + fromMicros / 16;; excess *= 4) {
+            var wider = new Terms(terms.kbps(), OptionalLong.of(fromMicros + excess), terms.constraints(),
+                terms.maxSids(), terms.sidsLacking());
+            var path = query.cheapest(wider, Measure.DELAY, Effort.unlimited());
+            if (path.isPresent()) {
+                return path.orElseThrow().delayMicros();
+            }
+        }
     }
 }
