@@ -13,6 +13,69 @@
   <artifactId>wayline-bench</artifactId>
   <description>The benchmarks. They run beside the jars of the lab and the client.</description>
 
+  <properties>
+    <jmh.version>1.37</jmh.version>
+    <samcra.version>0.18.0</samcra.version>
+    <samcra.mdsal.version>10.0.0</samcra.mdsal.version>
+    <samcra.yangtools.version>9.0.0</samcra.yangtools.version>
+  </properties>
+
+  <dependencyManagement>
+    <!-- The versions that SAMCRA was built with, in place of the parent's. -->
+    <dependencies>
+      <dependency>
+        <groupId>org.opendaylight.mdsal</groupId>
+        <artifactId>mdsal-binding-api</artifactId>
+        <version>${samcra.mdsal.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.opendaylight.mdsal</groupId>
+        <artifactId>mdsal-common-api</artifactId>
+        <version>${samcra.mdsal.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.opendaylight.mdsal.binding.model.ietf</groupId>
+        <artifactId>rfc6991</artifactId>
+        <version>${samcra.mdsal.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.opendaylight.mdsal.binding.model.ietf</groupId>
+        <artifactId>rfc6991-ietf-inet-types</artifactId>
+        <version>${samcra.mdsal.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.opendaylight.mdsal.binding.model.ietf</groupId>
+        <artifactId>rfc6991-ietf-yang-types</artifactId>
+        <version>${samcra.mdsal.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.opendaylight.mdsal.binding.model.ietf</groupId>
+        <artifactId>rfc8294-ietf-routing-types</artifactId>
+        <version>${samcra.mdsal.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.opendaylight.mdsal.model</groupId>
+        <artifactId>ietf-topology</artifactId>
+        <version>2013.10.21.22.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.opendaylight.yangtools</groupId>
+        <artifactId>concepts</artifactId>
+        <version>${samcra.yangtools.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.opendaylight.yangtools</groupId>
+        <artifactId>util</artifactId>
+        <version>${samcra.yangtools.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.opendaylight.yangtools</groupId>
+        <artifactId>yang-common</artifactId>
+        <version>${samcra.yangtools.version}</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.wayline</groupId>
@@ -40,11 +103,92 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.opendaylight.bgpcep</groupId>
+      <artifactId>algo-impl</artifactId>
+      <version>${samcra.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.opendaylight.bgpcep</groupId>
+      <artifactId>graph-impl</artifactId>
+      <version>${samcra.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <!-- SAMCRA's classes carry these, and javac warns if it cannot read them. -->
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <finalName>wayline-bench</finalName>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <proc>full</proc>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- The class paths of the JVMs that measure speed. Only SAMCRA's own JVM gets the second. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>jmh</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/jmh</outputDirectory>
+              <includeScope>compile</includeScope>
+              <stripVersion>true</stripVersion>
+              <prependGroupId>true</prependGroupId>
+              <includeGroupIds>org.openjdk.jmh,net.sf.jopt-simple,org.apache.commons,org.jgrapht,org.jheaps</includeGroupIds>
+            </configuration>
+          </execution>
+          <execution>
+            <id>samcra</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/samcra</outputDirectory>
+              <includeScope>compile</includeScope>
+              <stripVersion>true</stripVersion>
+              <prependGroupId>true</prependGroupId>
+              <includeGroupIds>org.opendaylight,com.google.guava,org.slf4j,tech.pantheon</includeGroupIds>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <!-- The engine is the one dependency that neither the lab's jar nor the client's holds. -->
         <artifactId>maven-shade-plugin</artifactId>

@@ -8,13 +8,16 @@ package org.wayline.bench.sr;
 import java.util.Optional;
 import org.wayline.api.InvalidInputException;
 import org.wayline.bench.rig.Folders;
+import org.wayline.bench.speed.Parts;
+import org.wayline.bench.speed.Speed;
 import org.wayline.cli.text.Terminal;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The {@code bench sr} command. See docs/benchmarks.md. */
 @Command(name = "sr", showDefaultValues = true,
-    description = "Delay and hops of the SR algorithms under load, in a queueing model. Needs no lab.")
+    description = "Delay and hops of the SR algorithms under load, in a queueing model; and speed. Needs no lab.")
 public final class SrBenchmark implements Runnable {
     private final Terminal terminal;
     private final Folders folders;
@@ -31,6 +34,9 @@ public final class SrBenchmark implements Runnable {
         description = "Other settings for that algorithm, such as beta=50,alpha=1.")
     Optional<String> settings = Optional.empty();
 
+    @Mixin
+    Parts parts = new Parts();
+
     public SrBenchmark(Terminal terminal, Folders folders) {
         this.terminal = terminal;
         this.folders = folders;
@@ -42,6 +48,7 @@ public final class SrBenchmark implements Runnable {
             throw new InvalidInputException("--seeds, --pairs and --networks must be 1 or more");
         }
         folders.check();
-        new ThesisComparison(terminal, folders, firstSeed, seeds, pairs, networks, settings).run();
+        parts.run(new ThesisComparison(terminal, folders, firstSeed, seeds, pairs, networks, settings)::run,
+            () -> new Speed(terminal, folders).sr());
     }
 }
