@@ -21,16 +21,16 @@ record Ratio(Times baseline, Times measured) {
     /** A turn is several requests, so that the work which one leaves behind delays its own kind. */
     private static final int TURN = 10;
 
-    /** Samples both after a warm-up of the same length. */
-    static Ratio of(int samples, String baselineName, DoubleSupplier baseline, String name, DoubleSupplier measured) {
+    static Ratio of(int warmUp, int samples, String baselineName, DoubleSupplier baseline, String name,
+            DoubleSupplier measured) {
         var first = new ArrayList<Double>();
         var second = new ArrayList<Double>();
-        while (first.size() < 2 * samples) {
+        while (first.size() < warmUp + samples) {
             DoubleStream.generate(baseline).limit(TURN).forEach(first::add);
             DoubleStream.generate(measured).limit(TURN).forEach(second::add);
         }
-        return new Ratio(new Times(baselineName, first.subList(samples, 2 * samples)),
-            new Times(name, second.subList(samples, 2 * samples)));
+        return new Ratio(new Times(baselineName, first.subList(warmUp, warmUp + samples)),
+            new Times(name, second.subList(warmUp, warmUp + samples)));
     }
 
     static Table table(List<Ratio> ratios) {

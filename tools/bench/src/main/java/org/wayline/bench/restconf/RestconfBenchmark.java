@@ -23,7 +23,9 @@ import picocli.CommandLine.Option;
     description = "Time of RPCs, and of a link failure under many LSPs, on a real controller. Needs no lab.")
 public final class RestconfBenchmark implements Runnable {
     private static final int FEW_LSPS = 100;
-    private static final int COMPUTES_PER_CREATE = 20;
+    private static final int COMPUTES_PER_CREATE = 10;
+    /** The controller's JVM takes some ten thousand requests to compile the way of an RPC. */
+    private static final int WARM_UPS_PER_COMPUTE = 5;
 
     private final Terminal terminal;
     private final Folders folders;
@@ -45,7 +47,7 @@ public final class RestconfBenchmark implements Runnable {
     @Override
     public void run() {
         InvalidInputException.checkRange("--lsps", lsps, 1, 100_000);
-        InvalidInputException.checkRange("--samples", samples, 1, 100_000);
+        InvalidInputException.checkRange("--samples", samples, 1, 10_000);
         folders.check();
         var backbone = folders.data().flatMap(Backbone::find)
             .orElseGet(() -> Backbone.generate(new SplittableRandom(1)));
@@ -59,14 +61,15 @@ public final class RestconfBenchmark implements Runnable {
             var many = new Subject(controller.restconf(), stopwatch, prefix + "-many", backbone);
             rig.atEnd(many::delete);
 
-            final var compute = Ratio.of(COMPUTES_PER_CREATE * samples, "yang-library-version",
+            int computes = COMPUTES_PER_CREATE * samples;
+            final var compute = Ratio.of(WARM_UPS_PER_COMPUTE * computes, computes, "yang-library-version",
                 () -> stopwatch.get("yang-library-version"), "compute-sr-policy", few::computeSrPolicy);
             few.fill(FEW_LSPS);
             long start = System.nanoTime();
             many.fill(lsps);
             terminal.note("Placed " + lsps + " LSPs in " + Ratio.format(Stopwatch.millisSince(start) / 1000) + " s.");
             report(backbone, List.of(compute,
-                Ratio.of(samples, "create-lsp at " + FEW_LSPS, few::createLsp,
+                Ratio.of(samples, samples, "create-lsp at " + FEW_LSPS, few::createLsp,
                     "create-lsp at " + lsps, many::createLsp)));
             failLinks(many);
         }
