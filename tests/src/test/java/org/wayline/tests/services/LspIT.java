@@ -43,7 +43,7 @@ class LspIT extends OnThreeWays {
     void aReservationSendsTheNextLspAroundUntilItIsDeleted() {
         assertThat(net.create(Kind.LSP, "first", BANDWIDTH, gbps(8)).hops()).isEqualTo(BY_B);
         assertThat(net.create(Kind.LSP, "second", BANDWIDTH, gbps(3)).hops()).isEqualTo(BY_C);
-        assertThat(net.create(Kind.LSP, "exact fit", BANDWIDTH, gbps(2)).hops()).isEqualTo(BY_B);
+        assertThat(net.create(Kind.LSP, "exact fit", BANDWIDTH, gbps(2), "algorithm", "exact").hops()).isEqualTo(BY_B);
         assertThat(net.reservedGbps()).isEqualTo(Map.of("A-B", 10.0, "B-Z", 10.0, "A-C", 3.0, "C-Z", 3.0));
 
         net.delete(Kind.LSP, "first").output();

@@ -65,7 +65,8 @@ class ReconcilerIT extends OnThreeWays {
     @Test
     void aShrunkLinkShedsTheYoungestLsps() {
         // The names sort against their age.
-        List.of("z", "m", "a").forEach(name -> net.create(Kind.LSP, name, "bandwidth-kbps", gbps(3)));
+        List.of("z", "m", "a")
+            .forEach(name -> net.create(Kind.LSP, name, "bandwidth-kbps", gbps(3), "algorithm", "exact"));
         net.override("B-Z", "capacity-kbps", gbps(4));
         eventually(() -> assertThat(net.intent(Kind.LSP, "a").text("state")).isEqualTo("no-path"));
         assertThat(net.intent(Kind.LSP, "z").hops()).isEqualTo(BY_B);

@@ -18,7 +18,9 @@ import org.wayline.engine.graph.Reservations;
 
 /** A way to choose the path of an LSP. Implementations are thread-safe, and book nothing. */
 public interface LspAlgorithm {
-    Catalog<LspAlgorithm> CATALOG = new Catalog<>("exact", Map.of("exact", new ExactLsp(Effort.USUAL_LABELS)));
+    Catalog<LspAlgorithm> CATALOG = new Catalog<>("balanced", Map.of(
+        "balanced", new BalancedLsp(new ExactLsp(Effort.USUAL_LABELS)), "exact", new ExactLsp(Effort.USUAL_LABELS),
+        "cspf", new Cspf(), "wsp", new WidestShortest(), "mira", new Mira(), "pooa", new Pooa()));
 
     /** Returns a path that meets the request, or why there is none. An unknown end or waypoint is invalid input. */
     Outcome<LinkPath> compute(Graph graph, Reservations reservations, LspRequest request);

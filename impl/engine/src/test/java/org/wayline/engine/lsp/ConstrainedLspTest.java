@@ -44,7 +44,7 @@ import org.wayline.engine.graph.Reservations;
 
 @StatisticsReport(onFailureOnly = true)
 class ConstrainedLspTest {
-    private static final LspAlgorithm EXACT = LspAlgorithm.CATALOG.select(Optional.empty());
+    private static final LspAlgorithm EXACT = LspAlgorithm.CATALOG.select(Optional.of("exact"));
     /** The short way to w and the short way on both cross h. */
     private static final Graph HUB = graph(link("ah", "a", "h", 1000), link("hw", "h", "w", 1000),
         link("wh", "w", "h", 1000), link("hb", "h", "b", 1000).srlgs(Set.of(7L)),

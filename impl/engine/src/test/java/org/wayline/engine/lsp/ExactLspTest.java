@@ -41,7 +41,7 @@ import org.wayline.engine.graph.Reservations;
 
 @StatisticsReport(onFailureOnly = true)
 class ExactLspTest {
-    private static final LspAlgorithm EXACT = LspAlgorithm.CATALOG.select(Optional.empty());
+    private static final LspAlgorithm EXACT = LspAlgorithm.CATALOG.select(Optional.of("exact"));
     private static final Graph TWO = graph(link("fast", "a", "b", 2000).capacityKbps(1_000_000),
         link("wide", "a", "b", 9000).capacityKbps(2_500_000), link("down", "a", "b", 1).up(false),
         link("back", "b", "a", 1));

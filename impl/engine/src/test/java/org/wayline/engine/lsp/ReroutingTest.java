@@ -108,6 +108,19 @@ class ReroutingTest {
     }
 
     @Test
+    void movesAnLspToMakeRoomForAMove() {
+        var graph = graph(link("x", "a", "b", 1).capacityKbps(10), link("y", "a", "b", 2).capacityKbps(10),
+            link("z", "a", "b", 3).capacityKbps(10));
+        var placed = List.of(new PlacedLsp("near", request("a", 8, 2), List.of("x")),
+            new PlacedLsp("any", request("a", 8, 3), List.of("y")));
+
+        var admission = found(admit(graph, request("a", 8, 1), placed));
+
+        assertThat(admission.moved().keySet()).containsExactly("any", "near");
+        assertThat(admission.moved().values()).map(LinkPath::links).containsExactly(List.of("z"), List.of("y"));
+    }
+
+    @Test
     void doesNotSwapTwoLspsThatWouldHaveToBreakFirst() {
         var graph = graph(link("x", "a", "b", 1).capacityKbps(10), link("y", "a", "b", 5).capacityKbps(8));
         var placed = List.of(new PlacedLsp("big", request("a", 8, 9), List.of("x")),

@@ -8,6 +8,7 @@ package org.wayline.engine.sr.waypoints;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.wayline.engine.graph.Graph;
+import org.wayline.engine.graph.ShortestPaths;
 
 /**
  * Each link's share of the k shortest paths of all pairs, in percent (Lai 2022, section 3.3.2). The thesis gives no k;

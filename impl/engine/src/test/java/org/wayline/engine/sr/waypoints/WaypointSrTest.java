@@ -39,6 +39,7 @@ import org.wayline.engine.Fixtures;
 import org.wayline.engine.Scenario;
 import org.wayline.engine.graph.Graph;
 import org.wayline.engine.graph.Reservations;
+import org.wayline.engine.graph.ShortestPaths;
 import org.wayline.engine.sr.LinkLoads;
 import org.wayline.engine.sr.SrAlgorithm;
 import org.wayline.engine.sr.SrPaths;

@@ -3,7 +3,7 @@
  *
  * SPDX-License-Identifier: EPL-2.0
  */
-package org.wayline.engine.sr.waypoints;
+package org.wayline.engine.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,15 +12,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.wayline.api.request.Objective;
-import org.wayline.engine.graph.Dijkstra;
-import org.wayline.engine.graph.Graph;
-import org.wayline.engine.graph.NodeHeap;
 
 /**
  * The k shortest loop-free paths to one node by IGP metric (Yen, 1971), in O(k n m log m) for each source. Each spur
  * is an A* search guided by the exact distances, so it seldom leaves its path. For one thread.
  */
-final class ShortestPaths {
+public final class ShortestPaths {
     private final Graph graph;
     private final int target;
     private final long[] metrics;
@@ -32,7 +29,7 @@ final class ShortestPaths {
     private final int[] barredIn;
     private int search;
 
-    ShortestPaths(Graph graph, int target) {
+    public ShortestPaths(Graph graph, int target) {
         this.graph = graph;
         this.target = target;
         metrics = graph.weights(Objective.IGP);
@@ -44,7 +41,7 @@ final class ShortestPaths {
     }
 
     /** Returns up to that many paths, as links, shortest first. */
-    List<int[]> from(int source, int count) {
+    public List<int[]> from(int source, int count) {
         var found = new ArrayList<int[]>();
         var waiting = new TreeSet<int[]>(Comparator.comparingLong(this::length).thenComparing(Arrays::compare));
         deviate(source, new int[0], found).ifPresent(waiting::add);
