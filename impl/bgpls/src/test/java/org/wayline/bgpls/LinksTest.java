@@ -56,7 +56,8 @@ class LinksTest {
 
         assertThat(link(seen, A_TO_B)).isEqualTo(new Link(A_TO_B, "a", "b", true, 10, 7, 10_000_000, 1500, 3000,
             0x8000_0001L, Set.of(5L, 0xFFFF_FFFFL),
-            new Adjacency(OptionalInt.of(24_001), address("10.0.1.1"), address("10.0.1.2"), Optional.empty())));
+            new Adjacency(OptionalInt.of(24_001), address("10.0.1.1"), address("10.0.1.2"), Optional.empty()),
+            Link.ALL_PERCENT));
         assertThat(seen.telemetry().get(A_TO_B).readings()).hasSize(3).containsEntry(LinkTelemetry.Quantity.JITTER,
             new LinkTelemetry.Reading(40, "bgp-ls", Instant.EPOCH, false));
         assertThat(seen.warnings()).isEmpty();

@@ -68,7 +68,8 @@ final class Shares {
             }
         }
         var left = new HashMap<Integer, Double>();
-        rising.keySet().forEach(link -> left.put(link, reservations.spareKbps(link) - takenKbps.getOrDefault(link, 0d)));
+        rising.keySet()
+            .forEach(link -> left.put(link, reservations.spareKbps(link) - takenKbps.getOrDefault(link, 0d)));
         ToDoubleFunction<Integer> level = link -> Math.max(0, left.get(link)) / rising.get(link).cardinality();
         var rates = new double[routes.size()];
         while (!rising.isEmpty()) {

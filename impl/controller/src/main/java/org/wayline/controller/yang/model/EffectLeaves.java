@@ -5,7 +5,6 @@
  */
 package org.wayline.controller.yang.model;
 
-import edu.umd.cs.findbugs.annotations.SuppressFBWarnings;
 import java.util.List;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.Effects;
 import org.wayline.api.intent.IntentId;
@@ -19,7 +18,6 @@ record EffectLeaves(Plan plan) implements Effects {
     }
 
     @Override
-    @SuppressFBWarnings(value = "NP_BOOLEAN_RETURN_NULL", justification = "A binding's absent leaf is null")
     public Boolean getProvenOptimal() {
         return plan.proven().orElse(null);
     }
