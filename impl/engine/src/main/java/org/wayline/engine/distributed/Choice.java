@@ -38,9 +38,9 @@ public final class Choice {
             .filter(offer -> !offer.suppressed() && offer.plan().length() <= sidLimit).toList();
         Optional<Plan> current = usable.stream().map(Offer::plan).filter(plan -> plan.waypoints().equals(inUse))
             .findAny();
-        if (current.isPresent() && current.get().delayMicros() <= targetMicros) {
+        if (current.isPresent() && current.orElseThrow().delayMicros() <= targetMicros) {
             return closestBelow(usable, targetMicros - targetMicros / 20)
-                .filter(plan -> plan.delayMicros() - current.get().delayMicros() > targetMicros / 10)
+                .filter(plan -> plan.delayMicros() - current.orElseThrow().delayMicros() > targetMicros / 10)
                 .or(() -> current);
         }
         return closestBelow(usable, targetMicros).or(() -> usable.stream().map(Offer::plan).min(Plan.FASTEST)
