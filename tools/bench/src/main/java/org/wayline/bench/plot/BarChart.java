@@ -18,7 +18,7 @@ public final class BarChart {
     private static final int AXIS = 50;
     private static final int TOP = 85;
     private static final int BOTTOM = 315;
-    private static final List<String> COLOURS = List.of("#0072b2", "#e69f00", "#999999", "#009e73");
+    private static final List<String> COLOURS = List.of("#0072b2", "#e69f00", "#999999", "#009e73", "#cc79a7");
 
     private final StringBuilder svg = new StringBuilder();
 
