@@ -40,7 +40,8 @@ class ReconcilerTest {
     @Test
     void aShrunkLinkShedsTheYoungest() {
         reconciler.admit(id("old"), lsp("a", "b", 50), false);
-        reconciler.admit(id("young"), lsp("a", "b", 50), false);
+        reconciler.admit(id("young"),
+            new LspIntent(lsp("a", "b", 50).request(), Optional.of("exact"), false, Optional.empty()), false);
 
         change(reconciler, "ab", link -> link.capacityKbps(60));
 
