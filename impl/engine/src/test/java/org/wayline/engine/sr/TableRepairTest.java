@@ -92,13 +92,14 @@ class TableRepairTest {
         for (int count = pick(random, 1, 1, 1, 1, 2, 3, 8, 60); count > 0; count--) {
             int index = random.nextInt(links.size());
             var link = links.get(index).toBuilder();
-            links.set(index, (switch (random.nextInt(count == 1 ? 12 : 10)) {
+            var changed = switch (random.nextInt(count == 1 ? 12 : 10)) {
                 case 0 -> link.lossPpm(pick(random, 0, 137, 1_000_000));
                 case 1, 2 -> link.teMetric(random.nextInt(4));
                 case 10 -> link.up(random.nextBoolean());
                 case 11 -> link.igpMetric(1 + random.nextInt(3));
                 default -> link.delayMicros(pick(random, 0, 0, 1, 2, 3, 1000, 2000, 9000));
-            }).build());
+            };
+            links.set(index, changed.build());
         }
         return new Network(network.nodes(), links);
     }

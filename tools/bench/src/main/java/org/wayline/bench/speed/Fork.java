@@ -63,9 +63,9 @@ final class Fork {
         // The young generation is small, so that its pages are mapped before anything is timed. With -Xbatch the
         // warm-up waits for the compiler. SAMCRA logs each request, which is no part of its search.
         return Stream.concat(Stream.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-Xms2g", "-Xmx2g", "-Xmn128m", "-Xbatch", "-XX:+UseSerialGC", "-Djmh.ignoreLock=true",
-            "-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider", "-cp", classPath,
-            "org.wayline.bench.speed.Worker", task), sources.stream()).toList();
+            "-Xms2g", "-Xmx2g", "-Xmn128m", "-Xbatch", "-XX:+UseSerialGC", "-XX:MarkSweepDeadRatio=0",
+            "-Djmh.ignoreLock=true", "-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider",
+            "-cp", classPath, "org.wayline.bench.speed.Worker", task), sources.stream()).toList();
     }
 
     /** Returns the class path entry for a folder that the build fills beside the benchmarks' jar. */

@@ -22,9 +22,8 @@ import org.wayline.engine.graph.Graph;
 
 /** What runs in a JVM that {@link Fork} starts. Its arguments are a task and the networks. Times are in µs. */
 public final class Worker {
-    private static final int ROUND_MS = 500;
+    private static final int JMH_WARM_UP_MS = 200;
     private static final long WARM_UP_NANOS = 700_000_000;
-    private static final int ROUNDS = 2;
     private static final int SCALE_CHANGES = 10;
 
     private Worker() {
@@ -75,9 +74,9 @@ public final class Worker {
 
     // This JVM is the fork: one for each trial would spend the time on starting and compiling.
     private static Statistics time(ChainedOptionsBuilder options, String source) throws RunnerException {
-        var round = TimeValue.milliseconds(ROUND_MS);
         options.param("source", source).forks(0).mode(Mode.SampleTime).timeUnit(TimeUnit.MICROSECONDS)
-            .warmupIterations(1).warmupTime(round).measurementIterations(ROUNDS).measurementTime(round)
+            .warmupIterations(1).warmupTime(TimeValue.milliseconds(JMH_WARM_UP_MS))
+            .measurementIterations(1).measurementTime(TimeValue.seconds(1))
             .shouldFailOnError(true).verbosity(VerboseMode.SILENT);
         return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics();
     }
