@@ -14,7 +14,7 @@ import java.util.List;
  * @param cost the value of the objective; for a QoS path, the sum of the IGP metrics
  * @param delayMicros the sum of the links' delays
  * @param lossPpm the loss from end to end, with the links losing independently
- * @param proven false if the search was cut short, so that a better one may exist
+ * @param proven false if a cheaper one may exist: the search was cut short, or weighed more than the objective
  */
 public record LinkPath(List<String> links, long cost, long delayMicros, long lossPpm, boolean proven) {
     public LinkPath {

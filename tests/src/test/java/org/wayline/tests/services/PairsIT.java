@@ -71,7 +71,8 @@ class PairsIT extends OnThreeWays {
         assertThat(net.reservedGbps()).containsOnlyKeys("A-C", "C-Z");
 
         net.override("B-Z", "enabled", true);
-        assertCosts(kind, 30, 20);
+        // The LSP stays where it is. The policy's one node segment follows the IGP back.
+        assertCosts(kind, kind == Kind.LSP ? 30 : 20, kind == Kind.LSP ? 20 : 30);
     }
 
     @Test

@@ -295,19 +295,20 @@ public final class Reconciler {
                 var placement = found.path().placement();
                 ledger.put(claim.id(), claim.standing(new Standing.Placed(placement,
                     placement.routes().equals(claim.routes()) ? Optional.empty() : claim.movedBecause())));
-                victims.forEach(this::console);
+                victims.forEach(victim -> console(victim, claim.id()));
             }
-            case Outcome.NoPath<Plan> none -> ledger.put(claim.id(), claim.standing(new Standing.Waiting(none)));
+            case Outcome.NoPath<Plan> none -> ledger.put(claim.id(), claim.standing(new Standing.Waiting(none,
+                claim.before().orElse(null) instanceof Standing.Waiting earlier ? earlier.preemptedBy()
+                    : Optional.empty())));
         }
     }
 
     /** Gives a pre-empted intent another path, or says who took its own. */
-    private void console(Claim victim) {
+    private void console(Claim victim, IntentId winner) {
         repair(victim);
         var after = ledger.get(victim.id()).orElseThrow();
-        if (after.standing() instanceof Standing.Waiting(var none)) {
-            ledger.put(victim.id(), after.with(new Standing.Waiting(new Outcome.NoPath<>(none.binding(), none.nearest(),
-                victim.movedBecause().orElseThrow() + "; " + none.reason()))));
+        if (after.standing() instanceof Standing.Waiting waiting) {
+            ledger.put(victim.id(), after.with(new Standing.Waiting(waiting.answer(), Optional.of(winner))));
         }
     }
 }

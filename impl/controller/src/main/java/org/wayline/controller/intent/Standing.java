@@ -6,6 +6,7 @@
 package org.wayline.controller.intent;
 
 import java.util.Optional;
+import org.wayline.api.intent.IntentId;
 import org.wayline.api.result.Outcome;
 
 /** Where an intent stands with the reconciler. */
@@ -23,8 +24,11 @@ public sealed interface Standing {
         }
     }
 
-    /** No path meets it. */
-    record Waiting(Outcome.NoPath<?> answer) implements Standing {
+    /** No path meets it. If it lost its last one to a higher priority, that intent is named. */
+    record Waiting(Outcome.NoPath<?> answer, Optional<IntentId> preemptedBy) implements Standing {
+        Waiting(Outcome.NoPath<?> answer) {
+            this(answer, Optional.empty());
+        }
     }
 
     /** It cannot be computed, for instance because it names an unknown node. */

@@ -23,7 +23,9 @@ public record Status(IntentState state, String reason) {
         var undeployed = tracked.intent() instanceof RouterIntent owned
             ? new Status(owned.lsp().state(), owned.lsp().reason()) : PLANNED;
         return switch (tracked.standing()) {
-            case Standing.Waiting waiting -> new Status(IntentState.NO_PATH, waiting.answer().reason());
+            case Standing.Waiting waiting -> new Status(IntentState.NO_PATH,
+                waiting.preemptedBy().map(winner -> "it was pre-empted by " + winner + "; ").orElse("")
+                    + waiting.answer().reason());
             case Standing.Rejected rejected -> new Status(IntentState.FAILED, rejected.reason());
             case Standing.Placed placed -> devices.orElse(undeployed).of(placed);
         };
