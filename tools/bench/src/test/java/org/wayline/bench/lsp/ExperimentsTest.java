@@ -26,7 +26,7 @@ class ExperimentsTest {
         var demands = Stream.of(40, 40, 90).map(kbps -> new Demand("d", "a", "b", kbps)).toList();
         var result = MatrixExperiment.run(List.of(new Instance("line", Path.of("line"), network, demands)), List.of(1L),
             1.5, true);
-        assertThat(result.samples()).hasSize(3).allMatch(sample -> sample.share() == 0.5);
+        assertThat(result.samples()).hasSize(3).allSatisfy(sample -> assertThat(sample.share()).isEqualTo(0.5));
         assertThat(result.target(0, 0.9)).endsWith("1.000, MISSED.");
         assertThat(result.target(33, 0.9)).contains("not judged");
     }
