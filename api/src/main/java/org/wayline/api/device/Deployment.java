@@ -24,16 +24,17 @@ import org.wayline.api.request.TrafficClass;
  * @param id the intent
  * @param source the node where its traffic enters
  * @param destination the node where it leaves
- * @param routes the ways that it takes; never empty
+ * @param routes the ways that it takes; empty only for a service chain that has no path
  * @param bandwidthKbps the bandwidth reserved for it, or 0
  * @param color the colour of an SR policy
  * @param match the packets to steer into it
  * @param dscp the code points of each class that a QoS policy serves
  * @param priorities its setup and hold priorities
+ * @param chain the stages of a service chain
  */
 public record Deployment(IntentId id, String source, String destination, List<Route> routes, long bandwidthKbps,
         OptionalLong color, Optional<TrafficMatch> match, Map<TrafficClass, Set<Integer>> dscp,
-        Priorities priorities) {
+        Priorities priorities, Optional<ChainWay> chain) {
     public Deployment {
         requireNonNull(id);
         requireNonNull(source);
@@ -43,6 +44,13 @@ public record Deployment(IntentId id, String source, String destination, List<Ro
         requireNonNull(match);
         dscp = Map.copyOf(dscp);
         requireNonNull(priorities);
+        requireNonNull(chain);
+    }
+
+    public Deployment(IntentId id, String source, String destination, List<Route> routes, long bandwidthKbps,
+            OptionalLong color, Optional<TrafficMatch> match, Map<TrafficClass, Set<Integer>> dscp,
+            Priorities priorities) {
+        this(id, source, destination, routes, bandwidthKbps, color, match, dscp, priorities, Optional.empty());
     }
 
     public Deployment(IntentId id, String source, String destination, List<Route> routes, long bandwidthKbps,

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentState;
+import org.wayline.api.network.Instance;
 import org.wayline.api.network.Network;
 import org.wayline.api.request.Disjointness;
 import org.wayline.api.request.PathRequest;
@@ -41,6 +42,19 @@ public interface Driver {
          */
         void update(Network network, List<Deployment> wanted, List<Withdrawal> withdrawn);
 
+        /**
+         * Returns why this driver's devices cannot steer packets through an instance, in words that follow its name.
+         * It is empty if they can, or if the instance's node is not one of them. Report a change of the answer with
+         * {@link Reports#carriesChanged}.
+         */
+        default Optional<String> outage(Network network, Instance instance) {
+            return Optional.empty();
+        }
+
+        /** Takes the default tables of the service chains, when they change. An {@link #update} follows. */
+        default void useDefaults(DefaultRoutes routes) {
+        }
+
         /** Says that the network is deleted: remove all that was wanted. The installer is closed next. */
         void abandon();
     }
@@ -59,7 +73,7 @@ public interface Driver {
         /** Tells that nothing is left of a withdrawn intent. */
         void removed(IntentId id);
 
-        /** Tells that {@link Installer#carries} may now answer otherwise, so that every intent is offered again. */
+        /** Tells that {@link Installer#carries} or {@link Installer#outage} may now answer otherwise. */
         void carriesChanged();
 
         /** Tells how many SIDs a headend says it can push, or that it sets no limit. The least known limit holds. */

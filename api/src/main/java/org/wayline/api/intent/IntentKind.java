@@ -9,7 +9,8 @@ package org.wayline.api.intent;
 public enum IntentKind {
     SR_POLICY("SR policy"), LSP("LSP"), QOS_POLICY("QoS policy"),
     /** An LSP or an SR policy that a router set up by itself. It is reported, never configured. */
-    ROUTER_LSP("router LSP");
+    ROUTER_LSP("router LSP"),
+    SERVICE_CHAIN("service chain");
 
     private final String words;
 

@@ -19,11 +19,18 @@ import org.wayline.api.result.WeightedPath;
  * @param trafficClass the class that takes it, in a QoS policy
  * @param weight the percentage of the intent's flows, or of the class's, that take it
  * @param segments the way, first to last
+ * @param instance the instance at its end, in a service chain; a chain has one route for each leg
  */
-public record Route(Optional<TrafficClass> trafficClass, int weight, List<Segment> segments) {
+public record Route(Optional<TrafficClass> trafficClass, int weight, List<Segment> segments,
+        Optional<String> instance) {
     public Route {
         requireNonNull(trafficClass);
         segments = List.copyOf(segments);
+        requireNonNull(instance);
+    }
+
+    public Route(Optional<TrafficClass> trafficClass, int weight, List<Segment> segments) {
+        this(trafficClass, weight, segments, Optional.empty());
     }
 
     /** Returns a route that carries all of an intent's traffic. */

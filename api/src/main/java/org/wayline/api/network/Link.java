@@ -27,10 +27,11 @@ import org.wayline.api.InvalidInputException;
  * @param srlgs the shared-risk link groups that it is in
  * @param adjacency its SID and its addresses
  * @param reservablePercent how much of its capacity may be booked; over 100 oversubscribes it
+ * @param grade its price, availability and reliability
  */
 public record Link(String id, String source, String destination, boolean up, long igpMetric, long teMetric,
         long capacityKbps, long delayMicros, long lossPpm, long affinity, Set<Long> srlgs, Adjacency adjacency,
-        int reservablePercent) {
+        int reservablePercent, Grade grade) {
     /** The largest metric or delay. Sums over any path stay far from overflow. */
     public static final long MAX_METRIC = 0xFFFF_FFFFL;
     /** The largest bandwidth: one petabit per second. */
@@ -56,12 +57,13 @@ public record Link(String id, String source, String destination, boolean up, lon
         srlgs.forEach(srlg -> InvalidInputException.checkRange("srlg", srlg, 0, MAX_AFFINITY));
         requireNonNull(adjacency);
         InvalidInputException.checkRange("reservable-percent", reservablePercent, 0, MAX_RESERVABLE_PERCENT);
+        requireNonNull(grade);
     }
 
     public Link(String id, String source, String destination, boolean up, long igpMetric, long teMetric,
             long capacityKbps, long delayMicros, long lossPpm) {
         this(id, source, destination, up, igpMetric, teMetric, capacityKbps, delayMicros, lossPpm, 0, Set.of(),
-            Adjacency.UNKNOWN, ALL_PERCENT);
+            Adjacency.UNKNOWN, ALL_PERCENT, Grade.USUAL);
     }
 
     /** Returns the bandwidth that may be booked on it. */
@@ -77,7 +79,7 @@ public record Link(String id, String source, String destination, boolean up, lon
     public Builder toBuilder() {
         return builder(id, source, destination).up(up).igpMetric(igpMetric).teMetric(teMetric)
             .capacityKbps(capacityKbps).delayMicros(delayMicros).lossPpm(lossPpm).affinity(affinity).srlgs(srlgs)
-            .adjacency(adjacency).reservablePercent(reservablePercent);
+            .adjacency(adjacency).reservablePercent(reservablePercent).grade(grade);
     }
 
     /** Collects the values of a link. The TE metric equals the IGP metric unless it is set. */
@@ -95,6 +97,7 @@ public record Link(String id, String source, String destination, boolean up, lon
         private Set<Long> srlgs = Set.of();
         private Adjacency adjacency = Adjacency.UNKNOWN;
         private int reservablePercent = ALL_PERCENT;
+        private Grade grade = Grade.USUAL;
 
         private Builder(String id, String source, String destination) {
             this.id = id;
@@ -152,9 +155,14 @@ public record Link(String id, String source, String destination, boolean up, lon
             return this;
         }
 
+        public Builder grade(Grade value) {
+            grade = value;
+            return this;
+        }
+
         public Link build() {
             return new Link(id, source, destination, up, igpMetric, teMetric.orElse(igpMetric), capacityKbps,
-                delayMicros, lossPpm, affinity, srlgs, adjacency, reservablePercent);
+                delayMicros, lossPpm, affinity, srlgs, adjacency, reservablePercent, grade);
         }
     }
 }

@@ -14,18 +14,31 @@ import org.wayline.api.InvalidInputException;
 
 /**
  * A snapshot of a directed multigraph. Parallel links, self-loops, asymmetric values and several components are
- * ordinary. Nodes and links keep their order, and their position in it is their index.
+ * ordinary. Nodes and links keep their order, and their position in it is their index. The instances of network
+ * functions belong to it too.
  */
 public final class Network {
     public static final Network EMPTY = new Network(List.of(), List.of());
 
     private final List<Node> nodes;
     private final List<Link> links;
+    private final List<Instance> instances;
+    private final Map<String, Instance> instancesById = new HashMap<>();
     private final Map<String, Integer> nodeIndexes = new HashMap<>();
     private final Map<String, Integer> linkIndexes = new HashMap<>();
 
-    /** Refuses a repeated id, and a link that ends at an unknown node. */
     public Network(List<Node> nodes, List<Link> links) {
+        this(nodes, links, List.of());
+    }
+
+    /** Refuses a repeated id, and a link that ends at an unknown node. */
+    public Network(List<Node> nodes, List<Link> links, List<Instance> instances) {
+        this.instances = List.copyOf(instances);
+        for (var instance : this.instances) {
+            if (instancesById.putIfAbsent(instance.id(), instance) != null) {
+                throw new InvalidInputException("two instances have the id '" + instance.id() + "'");
+            }
+        }
         this.nodes = List.copyOf(nodes);
         this.links = List.copyOf(links);
         for (var node : this.nodes) {
@@ -53,6 +66,14 @@ public final class Network {
         return links;
     }
 
+    public List<Instance> instances() {
+        return instances;
+    }
+
+    public Optional<Instance> instance(String id) {
+        return Optional.ofNullable(instancesById.get(id));
+    }
+
     /** Returns the node's position in {@link #nodes()}, or -1 if there is no such node. */
     public int nodeIndex(String id) {
         return nodeIndexes.getOrDefault(id, -1);
@@ -73,16 +94,17 @@ public final class Network {
 
     @Override
     public boolean equals(Object object) {
-        return object instanceof Network other && nodes.equals(other.nodes) && links.equals(other.links);
+        return object instanceof Network other && nodes.equals(other.nodes) && links.equals(other.links)
+            && instances.equals(other.instances);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(nodes, links);
+        return Objects.hash(nodes, links, instances);
     }
 
     @Override
     public String toString() {
-        return "Network[nodes=" + nodes + ", links=" + links + "]";
+        return "Network[nodes=" + nodes + ", links=" + links + ", instances=" + instances + "]";
     }
 }

@@ -32,5 +32,9 @@ public enum Constraint {
     /** The path must stay apart from another. */
     DISJOINTNESS,
     /** The search was cut short before it found a path; one may exist. */
-    EFFORT
+    EFFORT,
+    /** A function of a chain has no instance that works. */
+    FUNCTION,
+    /** The instances of a function serve as many chains as they can. */
+    INSTANCE_CAPACITY
 }
