@@ -22,14 +22,16 @@ public final class Lab implements AutoCloseable {
     private final Site site;
     private final Wiring wiring;
     private final OpenVswitch ovs;
+    private final Appliances functions;
     private final List<Switch> switches;
 
     private Lab(Site site, Plan plan) {
         this.site = site;
         wiring = Wiring.bridged(site, plan);
         ovs = new OpenVswitch(site);
-        switches = IntStream.rangeClosed(1, plan.switches().size()).mapToObj(number -> new Switch(ovs, plan, number))
-            .toList();
+        functions = new Appliances(site);
+        switches = IntStream.rangeClosed(1, plan.switches().size())
+            .mapToObj(number -> new Switch(ovs, plan, functions, number)).toList();
     }
 
     /** Builds a lab without a controller, for flows made by hand. If that fails, nothing is left of it. */
@@ -83,6 +85,10 @@ public final class Lab implements AutoCloseable {
 
     public Wiring wiring() {
         return wiring;
+    }
+
+    public Appliances functions() {
+        return functions;
     }
 
     public List<Host> hosts() {

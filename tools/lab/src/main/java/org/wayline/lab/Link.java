@@ -158,6 +158,12 @@ public final class Link {
             + Math.max(QUEUE_MIN_FRAMES * wiring.mtu(), rateKbps / 8 * QUEUE_MS)) + "\n";
     }
 
+    /** Returns the nftables commands that give a chain these rules and no others. */
+    static String replacing(String chain, List<String> rules) {
+        return "flush chain " + chain + "\n"
+            + rules.stream().map(rule -> "add rule " + chain + " " + rule + "\n").collect(Collectors.joining());
+    }
+
     private String carry(boolean delayed) {
         // Open vSwitch sends on all ports through one socket. A frame in a queue would fill that socket's buffer and
         // stall the other links, so the wire carries a copy.
@@ -169,9 +175,7 @@ public final class Link {
     }
 
     private String replace(String chain, List<String> rules) {
-        var name = table() + " " + chain;
-        return "flush chain " + name + "\n"
-            + rules.stream().map(rule -> "add rule " + name + " " + rule + "\n").collect(Collectors.joining());
+        return replacing(table() + " " + chain, rules);
     }
 
     private String table() {

@@ -13,12 +13,14 @@ import org.wayline.lab.system.Programs;
 public final class Switch {
     private final OpenVswitch ovs;
     private final Plan plan;
+    private final Appliances functions;
     private final int number;
     private volatile boolean disconnected;
 
-    Switch(OpenVswitch ovs, Plan plan, int number) {
+    Switch(OpenVswitch ovs, Plan plan, Appliances functions, int number) {
         this.ovs = ovs;
         this.plan = plan;
+        this.functions = functions;
         this.number = number;
     }
 
@@ -76,6 +78,15 @@ public final class Switch {
         }
     }
 
+    Plan.End port(int port) {
+        return new Plan.End(number, port);
+    }
+
+    /** Adds a port whose device exists. */
+    void plug(Plan.End end) {
+        ovs.vsctl(addition(end));
+    }
+
     List<String> creation() {
         var qos = "@q" + number;
         var words = new ArrayList<>(Programs.words("--", "add-br", bridge(), "--", "set", "bridge", bridge(),
@@ -83,12 +94,15 @@ public final class Switch {
             "other_config:datapath-id=%016x".formatted(number), controller(true),
             // Any other kind of QoS, or none, makes Open vSwitch remove a port's shaper.
             "--", "--id=" + qos, "create", "qos", "type=linux-noop"));
-        for (var end : plan.ports(number)) {
-            var device = end.device('s');
-            words.addAll(Programs.words("--", "add-port", bridge(), device, "qos=" + qos,
-                "--", "set", "interface", device, "ofport_request=" + end.port()));
-        }
+        plan.ports(number).forEach(end -> words.addAll(addition(end, "qos=" + qos)));
+        functions.all().stream().map(Appliance::port).filter(end -> end.number() == number)
+            .forEach(end -> words.addAll(addition(end)));
         return words;
+    }
+
+    private List<String> addition(Plan.End end, String... settings) {
+        return Programs.words("--", "add-port", bridge(), end.device(), List.of(settings),
+            "--", "set", "interface", end.device(), "ofport_request=" + end.port());
     }
 
     private List<String> controller(boolean reachable) {

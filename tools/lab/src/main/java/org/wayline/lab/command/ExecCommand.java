@@ -27,7 +27,8 @@ final class ExecCommand implements Callable<Integer> {
 
     @Mixin
     NameOption name = new NameOption();
-    @Parameters(index = "0", paramLabel = "HOST", description = "A host such as h1, a router, or 'switches'.")
+    @Parameters(index = "0", paramLabel = "HOST",
+        description = "A host such as h1, a function, a router, or 'switches'.")
     String place = "";
     @Parameters(index = "1..*", arity = "1..*", paramLabel = "COMMAND", description = "A program and its arguments.")
     List<String> command = new ArrayList<>();
@@ -44,6 +45,7 @@ final class ExecCommand implements Callable<Integer> {
 
     private List<String> inSwitchLab(List<String> words) {
         var lab = Lab.open(name.name);
-        return SWITCHES.equals(place) ? lab.command(words) : lab.host(place).command(words);
+        return SWITCHES.equals(place) ? lab.command(words) : lab.functions().find(place)
+            .map(function -> function.command(words)).orElseGet(() -> lab.host(place).command(words));
     }
 }

@@ -29,6 +29,7 @@ public final class Main {
             .addSubcommand(new DownCommand(terminal)).addSubcommand(new StatusCommand(terminal))
             .addSubcommand(new CommandLine(new ExecCommand()).setStopAtPositional(true))
             .addSubcommand(new LinkCommand(terminal)).addSubcommand(new RestartCommand(terminal))
+            .addSubcommand(new FunctionCommand(terminal)).addSubcommand(new TraceCommand(terminal))
             .addSubcommand(new CompileCommand(terminal));
         System.exit(Tool.execute(parser, terminal, args));
     }

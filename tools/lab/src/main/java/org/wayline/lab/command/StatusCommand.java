@@ -47,6 +47,11 @@ final class StatusCommand implements Runnable {
         }
         switches(lab, terminal);
         links(lab.wiring(), terminal);
+        var functions = lab.functions().all();
+        if (!functions.isEmpty()) {
+            terminal.line("");
+            terminal.table(FunctionCommand.table(lab, functions));
+        }
     }
 
     static void links(Wiring wiring, Terminal terminal) {

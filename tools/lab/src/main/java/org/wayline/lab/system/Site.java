@@ -115,6 +115,11 @@ public final class Site {
         batch("add", names);
     }
 
+    /** Deletes a namespace, if this lab made it. */
+    public void removeNamespace(String namespace) {
+        batch("delete", notes("namespace").stream().filter(namespace::equals).filter(Site::isNamespace).toList());
+    }
+
     /** Returns the command that runs another in a namespace. */
     public static List<String> in(String namespace, Object... command) {
         return Programs.words("ip", "netns", "exec", namespace, Programs.words(command));
