@@ -114,7 +114,7 @@ final class FunctionCommand implements Runnable {
     private void explain(Appliance added) {
         var kind = function.orElseGet(() -> instance.replaceFirst("(?<=.)[-_]?\\d+$", ""));
         terminal.line("The function '" + instance + "' runs on the port " + added.port().id() + ". To register it:");
-        terminal.line("  ./wayline instance set " + instance + " -n " + Attachment.NETWORK + " --function '"
+        terminal.line("  ./wayline instance add " + instance + " -n " + Attachment.NETWORK + " --function '"
             + kind.replace("'", "'\\''") + "' --node " + added.port().switchId() + " --port " + added.port().id()
             + " --address " + added.address() + (routed ? " --mac " + added.mac() : ""));
     }
