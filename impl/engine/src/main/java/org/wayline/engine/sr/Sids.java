@@ -14,7 +14,7 @@ import org.wayline.api.network.Router;
 import org.wayline.engine.graph.Graph;
 
 /** Which segments have a label. In a network where no node has a SID index, all count as having one. */
-final class Sids {
+public final class Sids {
     private static final int NONE = Integer.MAX_VALUE;
 
     private final Graph graph;
@@ -33,21 +33,21 @@ final class Sids {
                 || IntStream.range(0, graph.linkCount()).anyMatch(link -> graph.link(link).up() && !hasLabel(link)));
     }
 
-    static Sids of(Graph graph) {
+    public static Sids of(Graph graph) {
         return graph.snapshotTable(Sids.class, Sids::new);
     }
 
     /** Tells whether some segments have no label. Only then do the other methods apply. */
-    boolean areLacking() {
+    public boolean areLacking() {
         return lacking;
     }
 
-    boolean hasLabel(int link) {
+    public boolean hasLabel(int link) {
         return graph.link(link).adjacency().sid().isPresent();
     }
 
     /** Tells whether a node segment has a label at the node where it starts, which reads it. */
-    boolean hasLabel(int reader, int node) {
+    public boolean hasLabel(int reader, int node) {
         return indexes[node] < srgbSizes[reader];
     }
 
