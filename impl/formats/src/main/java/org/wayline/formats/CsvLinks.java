@@ -36,7 +36,8 @@ public final class CsvLinks {
         boolean routers = RouterLeaves.anyIn(network);
         var ends = network.nodes().stream().collect(Collectors.toMap(Node::id, node -> RouterLeaves.of(node.router())));
         boolean shares = Reservable.anyIn(network);
-        var out = new StringBuilder(String.join(",", header(routers, shares))).append('\n');
+        boolean grades = GradeLeaf.anyIn(network);
+        var out = new StringBuilder(String.join(",", header(routers, shares, grades))).append('\n');
         for (var link : network.links()) {
             var cells = new ArrayList<Object>();
             Stream.of(link.id(), link.source(), link.destination()).map(FormulaGuard::protect).forEach(cells::add);
@@ -51,6 +52,9 @@ public final class CsvLinks {
             if (shares) {
                 cells.add(link.reservablePercent());
             }
+            if (grades) {
+                Stream.of(GradeLeaf.values()).map(leaf -> leaf.of(link.grade())).forEach(cells::add);
+            }
             out.append(ROW.format(cells.toArray())).append('\n');
         }
         return out.toString();
@@ -58,12 +62,19 @@ public final class CsvLinks {
 
     /** Tells whether these are the headings of an export. */
     static boolean isHeader(List<String> names) {
-        return names.equals(header(names.containsAll(ROUTER_HEADER), names.contains(Reservable.LEAF)));
+        return names.equals(header(names.containsAll(ROUTER_HEADER), names.contains(Reservable.LEAF),
+            names.containsAll(GradeLeaf.NAMES)));
     }
 
-    private static List<String> header(boolean routers, boolean shares) {
-        var names = routers ? ROUTER_HEADER : HEADER;
-        return shares ? Stream.concat(names.stream(), Stream.of(Reservable.LEAF)).toList() : names;
+    private static List<String> header(boolean routers, boolean shares, boolean grades) {
+        var names = new ArrayList<>(routers ? ROUTER_HEADER : HEADER);
+        if (shares) {
+            names.add(Reservable.LEAF);
+        }
+        if (grades) {
+            names.addAll(GradeLeaf.NAMES);
+        }
+        return names;
     }
 
     private static List<Object> cells(List<String> names, Map<String, Object> leaves) {

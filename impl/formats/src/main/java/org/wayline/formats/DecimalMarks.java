@@ -61,6 +61,11 @@ final class DecimalMarks {
 
     /** Returns the value of the number that {@link #NUMBER} matched in a cell. */
     BigDecimal value(Heading heading, Cell cell, MatchResult number) {
+        return value(heading, cell, number, false);
+    }
+
+    /** The same, for a number that may be known to be too small to have thousands, as 99.999 percent is. */
+    BigDecimal value(Heading heading, Cell cell, MatchResult number, boolean small) {
         var digits = number.group(1);
         boolean point = WITH_POINT.matcher(digits).matches();
         if (!point && !WITH_COMMA.matcher(digits).matches()) {
@@ -69,7 +74,7 @@ final class DecimalMarks {
         char mark = point ? '.' : ',';
         var ambiguous = AMBIGUOUS.matcher(digits);
         if (ambiguous.matches()) {
-            mark = number.group(2) == null ? decide(heading, cell, digits) : ambiguous.group(1).charAt(0);
+            mark = number.group(2) == null && !small ? decide(heading, cell, digits) : ambiguous.group(1).charAt(0);
         }
         int split = digits.indexOf(mark);
         var plain = split < 0 ? GROUPING.matcher(digits).replaceAll("")

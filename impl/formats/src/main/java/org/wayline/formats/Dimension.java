@@ -27,6 +27,11 @@ enum Dimension {
     DISTANCE("km or miles", Map.of("m|met(er|re)s?", "0.001", "kms?|kilomet(er|re)s?", "1", "mi|miles?", "1.609344")),
     /** In percent. */
     SHARE("%", Map.of("percent(age)?|pct", "1")),
+    /** In parts per million. */
+    CHANCE("% or ppm", Map.of("ppm", "1", "percent(age)?|pct", "1e4", "ratio|fraction|probability", "1e6")),
+    /** In the file's own currency. */
+    MONEY("a currency or none", Map.of(
+        "(?=.)(\\p{Sc}|euros?|eur|usd|gbp|chf|jpy|cny|inr|cad|aud|sek|nok|dkk|pln)?((per)?(month|year))?", "1")),
     NONE("no unit", Map.of());
 
     private static final Pattern BYTES = Pattern.compile("[kKMGT]B(/s|ps)|(?i:byte)");

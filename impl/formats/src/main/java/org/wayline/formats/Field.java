@@ -49,6 +49,10 @@ enum Field {
     ROUND_TRIP(Dimension.DELAY, "(delay|latency)?(rtts?|rtd|roundtrip)(time|delay|latency)?"),
     DISTANCE(Dimension.DISTANCE, "(fibre|fiber|route)?(length|distance|dist)", "(fibre|fiber|route)?(?=km|miles)"),
     LOSS(Dimension.LOSS, "(packet|pkt)?loss(rate)?|plr"),
+    // "Cost" alone is what routers call the IGP metric.
+    PRICE(Dimension.MONEY, "(monthly|annual)?price|preis|prix|precio", "(monthly|annual)cost|mrc"),
+    AVAILABILITY(Dimension.CHANCE, "(sla)?availability(sla)?|avail|verfugbarkeit|disponibilite|disponibilidad"),
+    RELIABILITY(Dimension.CHANCE, "reliability|zuverlassigkeit|fiabilite|fiabilidad"),
     IGP_METRIC(Dimension.NONE, "(igp|isis|ospf)(metric|cost|weight)?", "metric|metrik", "weight", "cost"),
     TE_METRIC(Dimension.NONE, "te(metric|cost|weight)?"),
     STATE(Dimension.NONE, "enabled|up|active", "(oper|operational|admin)?(state|status)"),

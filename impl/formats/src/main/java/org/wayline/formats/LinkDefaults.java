@@ -51,7 +51,7 @@ final class LinkDefaults {
                     fibreDelayMicros(arc).map(micros -> new Assumed(micros, derived)).orElse(delay)))
                 .igpMetric(value(arc, Metric.IGP, igp))
                 .lossPpm(value(arc, Metric.LOSS, loss))
-                .reservablePercent(arc.draft().reservablePercent());
+                .reservablePercent(arc.draft().reservablePercent()).grade(arc.draft().grade());
             arc.draft().get(Metric.TE).ifPresent(link::teMetric);
             arc.draft().te().copy(link, arc.wayBack());
             links.add(link.build());

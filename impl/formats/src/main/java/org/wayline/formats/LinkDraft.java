@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import org.wayline.api.InvalidInputException;
+import org.wayline.api.network.Grade;
 import org.wayline.api.network.Link;
 
 /** What a file states about a link, before ids, directions and defaults are settled. */
@@ -28,6 +29,7 @@ final class LinkDraft {
     private Direction direction;
     private boolean up = true;
     private int reservablePercent = Link.ALL_PERCENT;
+    private Grade grade = Grade.USUAL;
 
     LinkDraft(int line, Direction direction) {
         this.line = line;
@@ -70,6 +72,10 @@ final class LinkDraft {
         reservablePercent = (int) cell.rounded(Reservable.LEAF, value, 0, Link.MAX_RESERVABLE_PERCENT);
     }
 
+    Grade grade() {
+        return grade;
+    }
+
     TeDraft te() {
         return te;
     }
@@ -81,5 +87,9 @@ final class LinkDraft {
     /** Sets a value, in the metric's own unit, that was read from a cell. */
     void set(Metric metric, BigDecimal value, Cell cell) {
         values.put(metric, cell.rounded(metric.leaf(), value, metric.least(), metric.most()));
+    }
+
+    void set(GradeLeaf leaf, BigDecimal value, Cell cell) {
+        grade = leaf.with(grade, cell.rounded(leaf.leaf(), value, leaf.least(), leaf.most()));
     }
 }

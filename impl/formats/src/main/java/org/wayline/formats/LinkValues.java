@@ -6,6 +6,8 @@
 package org.wayline.formats;
 
 import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Takes a link's numbers and state from a {@link Row}. */
@@ -14,9 +16,11 @@ final class LinkValues {
         Pattern.compile("true|yes|y|1|x|on|up|ok|enabled|active|live|in.?service|operational|production");
     private static final Pattern DOWN = Pattern.compile("false|no|n|0|off|(admin\\w*.?)?down|disabled|inactive|failed"
         + "|shut(down)?|out.?of.?service|maintenance|planned|ordered|decommissioned|ceased|retired");
+    private static final Pattern DIGITS = Pattern.compile("[\\d.,'’ ]");
 
     private final Quantities quantities;
     private final Warnings warnings;
+    private final Set<String> currencies = new HashSet<>();
 
     LinkValues(Quantities quantities, Warnings warnings) {
         this.quantities = quantities;
@@ -31,6 +35,9 @@ final class LinkValues {
         row.value(Field.DELAY).or(() -> row.value(Field.ROUND_TRIP)).or(() -> row.value(Field.DISTANCE))
             .ifPresent(value -> draft.set(Metric.DELAY, delayMicros(value), value.cell()));
         row.value(Field.RESERVABLE).ifPresent(value -> draft.setReservablePercent(percent(value), value.cell()));
+        row.value(Field.PRICE).ifPresent(value -> draft.set(GradeLeaf.PRICE, price(value), value.cell()));
+        row.value(Field.AVAILABILITY).ifPresent(value -> draft.set(GradeLeaf.AVAILABILITY, read(value), value.cell()));
+        row.value(Field.RELIABILITY).ifPresent(value -> draft.set(GradeLeaf.RELIABILITY, read(value), value.cell()));
         row.cell(Field.STATE).ifPresent(state -> draft.setUp(isUp(state)));
     }
 
@@ -53,6 +60,19 @@ final class LinkValues {
             warnings.add("a reservable share is rounded to a whole percent; write 80 for 80%", value.cell());
         }
         return percent;
+    }
+
+    private BigDecimal price(Row.Value value) {
+        var price = read(value);
+        if (price.stripTrailingZeros().scale() > 0) {
+            warnings.add("a price is rounded to a whole number; to keep its fraction, use a smaller unit",
+                value.cell());
+        }
+        var currency = DIGITS.matcher(value.cell().lowerCase()).replaceAll("");
+        if (!currency.isEmpty() && currencies.add(currency) && currencies.size() > 1) {
+            warnings.add("the prices name different currencies or periods, and are not converted", value.cell());
+        }
+        return price;
     }
 
     private BigDecimal delayMicros(Row.Value value) {

@@ -12,6 +12,7 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.function.Function;
 import org.wayline.api.network.Demand;
+import org.wayline.api.network.Grade;
 import org.wayline.api.network.Link;
 import org.wayline.api.network.Network;
 import org.wayline.api.network.Node;
@@ -19,9 +20,10 @@ import org.wayline.api.network.Node;
 /** Writes Wayline's own format, which loses nothing. {@link NetworkFiles#read} reads it back. */
 public final class WaylineJson {
     static final String FORMAT = "wayline-network";
-    /** The newest version, which has the links' reservable shares. */
-    static final int VERSION = 3;
+    /** The newest version, which has the links' grades. */
+    static final int VERSION = 4;
 
+    private static final int RESERVABLE_VERSION = 3;
     private static final int ROUTER_VERSION = 2;
     private static final int PLAIN_VERSION = 1;
     private static final Gson GSON = new GsonBuilder().disableHtmlEscaping()
@@ -42,8 +44,11 @@ public final class WaylineJson {
 
     /** Returns the oldest version that holds the network, so that an older Wayline reads it if it can. */
     private static int version(Network network) {
-        if (Reservable.anyIn(network)) {
+        if (GradeLeaf.anyIn(network)) {
             return VERSION;
+        }
+        if (Reservable.anyIn(network)) {
+            return RESERVABLE_VERSION;
         }
         return RouterLeaves.anyIn(network) ? ROUTER_VERSION : PLAIN_VERSION;
     }
@@ -78,6 +83,11 @@ public final class WaylineJson {
         entry.addProperty("enabled", link.up());
         if (Reservable.isStated(link)) {
             entry.addProperty(Reservable.LEAF, link.reservablePercent());
+        }
+        for (var leaf : GradeLeaf.values()) {
+            if (leaf.of(link.grade()) != leaf.of(Grade.USUAL)) {
+                entry.addProperty(leaf.leaf(), leaf.of(link.grade()));
+            }
         }
         RouterLeaves.of(link).forEach((name, value) -> entry.add(name, GSON.toJsonTree(value)));
         return entry;

@@ -67,7 +67,7 @@ class ExportTest {
 
     @Test
     void aNewerVersionIsRefusedWhateverElseChanged() {
-        assertRefused("{\"node\": {\"shape\": \"new\"},\n\"version\": 4}", 2, "'4' was written by a newer Wayline");
+        assertRefused("{\"node\": {\"shape\": \"new\"},\n\"version\": 5}", 2, "'5' was written by a newer Wayline");
     }
 
     @Test
