@@ -83,6 +83,20 @@ class CommandLineIT extends OnThreeWays {
     }
 
     @Test
+    void aChainFollowsItsInstances() {
+        run("instance add near --function firewall --node B --capacity 2").orFail();
+        run("instance add far --function firewall --node C --delay 1s").orFail();
+        assertThat(run("link set B-Z --price 5 --availability 99.95%").orFail().out()).containsPattern(" 5 +99.95%");
+        assertThat(run("chain settings --price-weight 2.5").orFail().out()).containsPattern("price-weight +2.5");
+        assertThat(run("chain create web --from A --to Z --through firewall --symmetric").orFail().out())
+            .containsPattern("Path: A .*B \\(firewall: near\\)").containsPattern("Return path: Z .*near");
+        assertThat(run("instance down near").orFail().out()).containsPattern("service-chain +web +planned");
+        assertThat(run("chain show web").orFail().out()).contains("C (firewall: far)");
+        assertThat(run("instance remove far").orFail().out()).containsPattern("web +no-path");
+        run("chain delete web").orFail();
+    }
+
+    @Test
     void aProfileKeepsWhatIsNotNamed() {
         var defaults = run("qos profiles").orFail().out();
         run("qos set-profile streaming --dscp 1,2 --max-delay 30ms").orFail();

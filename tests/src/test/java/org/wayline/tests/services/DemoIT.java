@@ -37,12 +37,13 @@ class DemoIT {
             .containsPattern("video .* 9 ms +Paris > London > Amsterdam > Berlin")
             .containsPattern("conversational .* 8.1 ms .* Milan > Vienna > Warsaw")
             .containsPattern("background .* 0.01% +Milan > Zurich > Frankfurt > Prague > Berlin > Warsaw")
+            .contains("In 17.5 ms: Madrid > Paris > Frankfurt (firewall: fw-1) > Prague (nat: nat-1) > Warsaw")
             .containsPattern("no-path: .*3 SIDs").containsPattern("video +planned +moved").containsOnlyOnce("moved");
         assertThat(controller.wayline("demo").orFail().out()).isEqualTo(first);
 
         var suggested = first.lines().map(String::strip).filter(line -> line.contains(" example")
             && line.startsWith("./wayline ")).toList();
-        assertThat(suggested).hasSize(3)
+        assertThat(suggested).hasSize(4)
             .allSatisfy(line -> controller.wayline(line.substring("./wayline ".length()).split(" ")).orFail());
 
         assertThat(Json.parse(controller.wayline("demo", "--json").orFail().out()).text("network"))

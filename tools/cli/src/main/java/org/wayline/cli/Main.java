@@ -17,12 +17,14 @@ import org.wayline.api.InvalidInputException;
 import org.wayline.cli.command.Exit;
 import org.wayline.cli.command.Session;
 import org.wayline.cli.demo.DemoCommand;
+import org.wayline.cli.intent.ChainCommands;
 import org.wayline.cli.intent.LspCommands;
 import org.wayline.cli.intent.QosCommands;
 import org.wayline.cli.intent.ReoptimizeCommand;
 import org.wayline.cli.intent.SrCommands;
 import org.wayline.cli.network.ExportCommand;
 import org.wayline.cli.network.ImportCommand;
+import org.wayline.cli.network.InstanceCommands;
 import org.wayline.cli.network.LinkCommands;
 import org.wayline.cli.network.NetworkCommands;
 import org.wayline.cli.network.NodeCommands;
@@ -58,6 +60,8 @@ public final class Main {
         Map.entry("sr", session -> new SrCommands(session).commandLine()),
         Map.entry("lsp", session -> new LspCommands(session).commandLine()),
         Map.entry("qos", session -> new QosCommands(session).commandLine()),
+        Map.entry("chain", session -> new ChainCommands(session).commandLine()),
+        Map.entry("instance", InstanceCommands::new),
         Map.entry("reoptimize", ReoptimizeCommand::new),
         Map.entry("router", RouterCommands::new),
         Map.entry("bgp-ls", BgpLsCommands::new),

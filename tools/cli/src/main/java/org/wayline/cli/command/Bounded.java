@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.wayline.api.network.LabelRange;
 import org.wayline.api.network.Link;
 import org.wayline.api.network.Node;
+import org.wayline.api.request.ChainRequest;
 import org.wayline.api.request.Priorities;
 import org.wayline.api.request.QosRequest;
 import picocli.CommandLine.ITypeConverter;
@@ -45,6 +46,13 @@ public abstract sealed class Bounded implements ITypeConverter<Long> {
     public static final class Paths extends Bounded {
         public Paths() {
             super(1, QosRequest.MAX_PATHS);
+        }
+    }
+
+    /** A number of functions in a chain. */
+    public static final class Functions extends Bounded {
+        public Functions() {
+            super(1, ChainRequest.MAX_FUNCTIONS);
         }
     }
 

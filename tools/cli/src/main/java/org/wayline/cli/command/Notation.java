@@ -6,6 +6,7 @@
 package org.wayline.cli.command;
 
 import java.net.Inet6Address;
+import java.util.Locale;
 import org.wayline.api.InvalidInputException;
 import org.wayline.api.network.LabelRange;
 import org.wayline.api.network.Prefix;
@@ -75,6 +76,17 @@ public abstract sealed class Notation<T> implements ITypeConverter<T> {
         @Override
         String read(String text) {
             return address(text, true);
+        }
+    }
+
+    /** An Ethernet address. */
+    public static final class Mac extends Notation<String> {
+        @Override
+        String read(String text) {
+            if (!text.matches("\\p{XDigit}{2}([:-]\\p{XDigit}{2}){5}")) {
+                throw new InvalidInputException("'" + text + "' is not a MAC address, such as 02:00:00:00:00:01");
+            }
+            return text.replace('-', ':').toLowerCase(Locale.ROOT);
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.regex.Pattern;
 import org.wayline.api.Units;
+import org.wayline.api.network.Grade;
 import org.wayline.api.network.Link;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -33,6 +34,10 @@ public abstract sealed class Quantity implements ITypeConverter<Long> {
     /** Returns the power of ten that turns the unit into the API's, if the unit is known. */
     abstract Optional<Integer> exponent(String unit);
 
+    boolean mayBeZero() {
+        return true;
+    }
+
     @Override
     public final Long convert(String text) {
         var parts = SYNTAX.matcher(text.strip());
@@ -41,6 +46,9 @@ public abstract sealed class Quantity implements ITypeConverter<Long> {
         }
         var number = new BigDecimal(parts.group(1));
         var unit = parts.group(2);
+        if (number.signum() == 0 && !mayBeZero()) {
+            throw refusal(text, "must be more than 0");
+        }
         if (unit.isEmpty() && number.signum() == 0) {
             return 0L;
         }
@@ -86,6 +94,23 @@ public abstract sealed class Quantity implements ITypeConverter<Long> {
         Optional<Integer> exponent(String unit) {
             return Optional.of(unit).filter(UNIT.asMatchPredicate())
                 .map(known -> 3 * "kmgt".indexOf(Character.toLowerCase(known.charAt(0))));
+        }
+    }
+
+    /** An availability or a reliability, in parts per million. */
+    public static final class Share extends Quantity {
+        public Share() {
+            super("99.95% or 999500ppm", Grade.PERFECT_PPM, Units::loss);
+        }
+
+        @Override
+        Optional<Integer> exponent(String unit) {
+            return new Loss().exponent(unit);
+        }
+
+        @Override
+        boolean mayBeZero() {
+            return false;
         }
     }
 

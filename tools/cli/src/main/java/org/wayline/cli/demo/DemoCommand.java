@@ -9,7 +9,7 @@ import org.wayline.cli.command.Session;
 import picocli.CommandLine.Command;
 
 /** The {@code demo} command. */
-@Command(description = "Show the three services on an example network.", footer = "  wayline demo")
+@Command(description = "Show each service on an example network.", footer = "  wayline demo")
 public final class DemoCommand implements Runnable {
     private static final String NEXT = """
 
@@ -17,6 +17,7 @@ public final class DemoCommand implements Runnable {
           ./wayline network links NETWORK
           ./wayline sr compute -n NETWORK --from London --to Warsaw --max-delay 12ms
           ./wayline lsp create mine -n NETWORK --from London --to Milan --bandwidth 25G
+          ./wayline chain compute -n NETWORK --from London --to Milan --through firewall,nat
           ./wayline import YOUR-FILE --name mine     (docs/formats.md lists the formats)
           ./wayline --help                           (docs/cli.md is the manual)
           ./wayline stop                             (the controller is still running)

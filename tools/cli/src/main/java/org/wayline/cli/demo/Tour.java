@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.wayline.api.Units;
 import org.wayline.cli.command.Session;
+import org.wayline.cli.intent.ChainCommands;
 import org.wayline.cli.intent.Routes;
 import org.wayline.cli.intent.Service;
+import org.wayline.cli.network.Instances;
 import org.wayline.cli.network.IntentSummary;
 import org.wayline.cli.network.NetworkViews;
 import org.wayline.cli.network.Overrides;
@@ -28,6 +30,9 @@ final class Tour {
     private static final Entry MADRID_VIENNA = Entry.empty().with("headend", "Madrid").with("endpoint", "Vienna");
     private static final Entry PARIS_BERLIN = Entry.empty().with("source", "Paris").with("destination", "Berlin");
     private static final Entry MILAN_WARSAW = Entry.empty().with("source", "Milan").with("destination", "Warsaw");
+    private static final List<Entry> INSTANCES = List.of(instance("fw-1", "firewall", "Frankfurt", 200),
+        instance("fw-2", "firewall", "Marseille", 200), instance("nat-1", "nat", "Prague", 100),
+        instance("nat-2", "nat", "Zurich", 100));
 
     private final Session session;
     private final String network;
@@ -45,7 +50,7 @@ final class Tour {
     Entry run() {
         say("Imported examples/europe.csv as '" + network + "': " + NetworkViews.size(imported) + ".");
         return Entry.empty().with("network", network).with("sr", srPolicy()).with("lsp", lsps()).with("qos", qosPaths())
-            .with("no-path", noPath()).with("failure", failure());
+            .with("chain", chain()).with("no-path", noPath()).with("failure", failure());
     }
 
     private Entry srPolicy() {
@@ -88,8 +93,19 @@ final class Tour {
         return Entry.empty().with("igp", igp).with("branch", policy);
     }
 
+    private Entry chain() {
+        say("\n4. Service chain 'inspected': Madrid to Warsaw, through a firewall and then a NAT");
+        var instances = new Instances(session, network);
+        instances.addAll(INSTANCES);
+        var chain = found(Service.CHAIN.createRpc(), Entry.empty().with("name", "inspected").with("source", "Madrid")
+            .with("destination", "Warsaw").with("step", ChainCommands.steps(List.of("firewall", "nat"))));
+        show(Instances.table(instances.all()));
+        say("   In " + chain.format("delay-us", Units::delay) + ": " + routes.of(chain));
+        return chain;
+    }
+
     private Entry noPath() {
-        say("\n4. Asking too much: Madrid to Vienna within " + Units.delay(BOUND_MICROS) + ", with " + FEW_SIDS
+        say("\n5. Asking too much: Madrid to Vienna within " + Units.delay(BOUND_MICROS) + ", with " + FEW_SIDS
             + " SIDs");
         var answer = call(Service.SR.computeRpc(),
             MADRID_VIENNA.with("max-delay-us", BOUND_MICROS).with("max-sids", FEW_SIDS));
@@ -100,7 +116,7 @@ final class Tour {
     private Entry failure() {
         var before = session.networks().state(network);
         var link = routes.hops(before.index(Service.LSP.list(), "name").get("video")).getLast();
-        say("\n5. The link between " + link.text("source") + " and " + link.text("destination") + " fails");
+        say("\n6. The link between " + link.text("source") + " and " + link.text("destination") + " fails");
         var overrides = new Overrides(session, network);
         var ids = overrides.links(link.text("id"), true);
         var after = overrides.setLinks(ids, Entry.empty().with("enabled", false));
@@ -115,6 +131,10 @@ final class Tour {
         new Overrides(session, network).reset("link", ids);
         say("   The link is up again.");
         return Entry.empty().with("link", ids).with("moved", moved.stream().map(IntentSummary::status).toList());
+    }
+
+    private static Entry instance(String id, String function, String node, long delayMicros) {
+        return Entry.empty().with("id", id).with("function", function).with("node", node).with("delay-us", delayMicros);
     }
 
     /** An LSP that needs no bandwidth follows a shortest path. */

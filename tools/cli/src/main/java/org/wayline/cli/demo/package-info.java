@@ -3,5 +3,5 @@
  *
  * SPDX-License-Identifier: EPL-2.0
  */
-/** The tour of the three services on the example network. */
+/** The tour of the services on the example network. */
 package org.wayline.cli.demo;

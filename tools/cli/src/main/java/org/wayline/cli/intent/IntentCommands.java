@@ -49,6 +49,11 @@ public abstract class IntentCommands {
         return List.of();
     }
 
+    /** Returns what to say of a path that is not proven optimal. */
+    String unproven() {
+        return "A cheaper path may exist: the algorithm weighs more than cost, or it limits its search.";
+    }
+
     /** Returns all the verbs. The options of two of them depend on the service, which annotations cannot express. */
     public final CommandLine commandLine() {
         var command = new CommandLine(this);
@@ -142,7 +147,7 @@ public abstract class IntentCommands {
                 + String.join(", ", result.texts("preempted")));
         }
         if (result.is("proven-optimal", "false")) {
-            terminal.line("A cheaper path may exist: the algorithm weighs more than cost, or it limits its search.");
+            terminal.line(unproven());
         }
     }
 
@@ -155,6 +160,6 @@ public abstract class IntentCommands {
     }
 
     private static boolean hasPath(Entry result) {
-        return Stream.of("segment", "hop", "path").anyMatch(result::has);
+        return Stream.of("segment", "hop", "path", "stop").anyMatch(result::has);
     }
 }

@@ -8,6 +8,7 @@ package org.wayline.cli.intent;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wayline.api.Units;
 import org.wayline.cli.restconf.Entry;
 import org.wayline.cli.text.Table;
@@ -20,18 +21,29 @@ public final class Routes {
         links = network.index("link", "id");
     }
 
-    /** Returns for instance {@code Paris > Frankfurt > Berlin}, naming a link only where it has a parallel one. */
+    /**
+     * Returns for instance {@code Paris > Frankfurt (firewall: fw1) > Berlin}, with the stops of a chain, and naming a
+     * link only where it has a parallel one.
+     */
     public String of(Entry path) {
-        var text = new StringBuilder();
-        for (var link : hops(path)) {
-            if (text.isEmpty()) {
-                text.append(link.text("source"));
-            }
+        var hops = hops(path);
+        var first = Stream.concat(hops.stream().map(link -> link.text("source")),
+            path.list("stop").stream().map(stop -> stop.text("node"))).findFirst();
+        var text = new StringBuilder(first.orElse("")).append(stops(path, 0));
+        int crossed = 0;
+        for (var link : hops) {
             boolean ambiguous = links.values().stream().filter(other -> other.is("source", link.text("source"))
                 && other.is("destination", link.text("destination"))).count() != 1;
-            text.append(ambiguous ? " >[" + link.text("id") + "] " : " > ").append(link.text("destination"));
+            text.append(ambiguous ? " >[" + link.text("id") + "] " : " > ").append(link.text("destination"))
+                .append(stops(path, ++crossed));
         }
         return text.toString();
+    }
+
+    private static String stops(Entry path, int hopsBefore) {
+        var here = path.list("stop").stream().filter(stop -> stop.is("hops-before", Integer.toString(hopsBefore)))
+            .map(stop -> stop.text("function") + ": " + stop.text("instance")).toList();
+        return here.isEmpty() ? "" : " (" + String.join(", ", here) + ")";
     }
 
     /** Returns an SR policy's segments, or an LSP's route, which may come as hops or as adjacency segments. */

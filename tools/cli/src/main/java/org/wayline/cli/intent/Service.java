@@ -9,7 +9,8 @@ package org.wayline.cli.intent;
 public enum Service {
     SR("wayline-sr", "sr-policy", "compute-sr-policy", "SR policy"),
     LSP("wayline-lsp", "lsp", "compute-lsp", "LSP"),
-    QOS("wayline-qos", "qos-policy", "compute-qos-paths", "QoS policy");
+    QOS("wayline-qos", "qos-policy", "compute-qos-paths", "QoS policy"),
+    CHAIN("wayline-chain", "service-chain", "compute-service-chain", "service chain");
 
     private final String module;
     private final String kind;

@@ -10,6 +10,7 @@ import java.util.List;
 import org.wayline.api.Units;
 import org.wayline.cli.restconf.Entry;
 import org.wayline.cli.text.Table;
+import org.wayline.cli.text.Terminal;
 
 /** An intent of any kind, as it stands in a network's operational entry. */
 public record IntentSummary(String kind, Entry status) {
@@ -25,6 +26,17 @@ public record IntentSummary(String kind, Entry status) {
     public static List<IntentSummary> changed(Entry before, Entry after) {
         var earlier = new HashSet<>(allIn(before));
         return allIn(after).stream().filter(intent -> !earlier.contains(intent)).toList();
+    }
+
+    static List<Entry> entries(List<IntentSummary> intents) {
+        return intents.stream().map(intent -> intent.status.with("kind", intent.kind)).toList();
+    }
+
+    static void printChanged(List<IntentSummary> changed, Terminal terminal) {
+        if (!changed.isEmpty()) {
+            terminal.lines("\nIntents that changed:");
+            terminal.table(table(changed));
+        }
     }
 
     static Table table(List<IntentSummary> intents) {

@@ -34,6 +34,7 @@ public final class LinkCommands {
         footer = {
             "  wayline link set Paris-Zurich -n europe --both --delay 20ms --capacity 1.5G --loss 0.1%%",
             "  wayline link set Paris-Zurich -n europe --both --reservable-percent 80",
+            "  wayline link set Paris-Zurich -n europe --both --price 1200 --availability 99.95%%",
             "  wayline link set Paris-Zurich -n europe --affinity 0x12 --srlg 100,200 --adjacency-sid 24001"})
     void set(@Mixin Target target, @Mixin Values values, @Mixin RouterValues routerValues) {
         if (target.both && routerValues.adjacencySid != null) {
@@ -115,10 +116,23 @@ public final class LinkCommands {
             description = "Its traffic-engineering weight.")
         private Long teMetric;
 
+        @Option(names = "--price", paramLabel = "N", converter = Bounded.Unsigned.class,
+            description = "In your own unit. The cost of a service chain weighs it, and the next two.")
+        private Long price;
+
+        @Option(names = "--availability", paramLabel = "SHARE", converter = Quantity.Share.class,
+            description = "The share of time that it is in service, such as 99.95%%.")
+        private Long availabilityPpm;
+
+        @Option(names = "--reliability", paramLabel = "SHARE", converter = Quantity.Share.class,
+            description = "The chance that it works without a fault, such as 99.9%%.")
+        private Long reliabilityPpm;
+
         Entry toEntry() {
             return Entry.empty().withUint64("capacity-kbps", capacityKbps).with("delay-us", delayMicros)
                 .with("loss-ppm", lossPpm).with("igp-metric", igpMetric).with("te-metric", teMetric)
-                .with("reservable-percent", reservablePercent);
+                .with("reservable-percent", reservablePercent).with("price", price)
+                .with("availability-ppm", availabilityPpm).with("reliability-ppm", reliabilityPpm);
         }
     }
 

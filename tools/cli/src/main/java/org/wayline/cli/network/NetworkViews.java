@@ -7,6 +7,8 @@ package org.wayline.cli.network;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import org.wayline.api.Units;
 import org.wayline.cli.restconf.Entry;
@@ -51,14 +53,19 @@ public final class NetworkViews {
     static Table links(List<Entry> links, Entry config) {
         var overrides = config.index("link-override", "id");
         var table = new Table("LINK", "FROM", "TO", "STATE", ">IGP", ">TE", ">CAPACITY", ">RESERVABLE", ">RESERVED",
-            ">DELAY", ">LOSS", ">AFFINITY", "SRLGS", ">ADJ SID", "LOCAL ADDRESS", "REMOTE ADDRESS", "LAN",
-            "OVERRIDDEN");
-        boolean shares = links.stream().anyMatch(link -> link.has("reservable-percent"));
+            ">DELAY", ">LOSS", ">PRICE", ">AVAILABILITY", ">RELIABILITY", ">AFFINITY", "SRLGS", ">ADJ SID",
+            "LOCAL ADDRESS", "REMOTE ADDRESS", "LAN", "OVERRIDDEN");
+        var stated = links.stream().flatMap(link -> link.members().stream()).collect(Collectors.toSet());
         for (var link : links) {
+            // A usual value shows only beside another link's unusual one.
+            BiFunction<String, LongFunction<String>, String> rare =
+                (leaf, format) -> stated.contains(leaf) ? OverrideValues.complete(link).format(leaf, format) : "";
             table.row(link.text("id"), link.text("source"), link.text("destination"), upOrDown(link),
                 link.text("igp-metric"), link.text("te-metric"), link.format("capacity-kbps", Units::bandwidth),
-                shares ? OverrideValues.reservablePercent(link) + "%" : "", bandwidthIfAny(link, "reserved-kbps"),
+                rare.apply("reservable-percent", percent -> percent + "%"), bandwidthIfAny(link, "reserved-kbps"),
                 link.format("delay-us", Units::delay), link.format("loss-ppm", Units::loss),
+                rare.apply("price", Long::toString), rare.apply("availability-ppm", Units::loss),
+                rare.apply("reliability-ppm", Units::loss),
                 link.format("affinity", bits -> bits == 0 ? "" : RouterNotation.hex(bits)),
                 link.texts("srlg").stream().sorted(Comparator.comparingLong(Long::parseLong))
                     .collect(Collectors.joining(",")),

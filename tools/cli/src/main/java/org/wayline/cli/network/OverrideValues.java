@@ -6,22 +6,24 @@
 package org.wayline.cli.network;
 
 import java.util.Set;
+import org.wayline.api.network.Grade;
 import org.wayline.api.network.Link;
 import org.wayline.cli.command.Notation;
 import org.wayline.cli.restconf.Entry;
 
 /** The leaves of an override that cannot be copied or compared as they are. */
 final class OverrideValues {
-    private static final String RESERVABLE = "reservable-percent";
+    private static final Entry USUAL = Entry.empty().with("affinity", 0).with("reservable-percent", Link.ALL_PERCENT)
+        .with("price", 0).with("availability-ppm", Grade.PERFECT_PPM).with("reliability-ppm", Grade.PERFECT_PPM);
     private static final String LOCAL = "local-address";
     private static final String REMOTE = "remote-address";
 
     private OverrideValues() {
     }
 
-    /** The controller leaves the leaf out where all of the capacity may be booked. */
-    static String reservablePercent(Entry link) {
-        return link.has(RESERVABLE) ? link.text(RESERVABLE) : Integer.toString(Link.ALL_PERCENT);
+    /** Returns a link with the leaves that the controller leaves out where they have their usual value. */
+    static Entry complete(Entry link) {
+        return USUAL.withAll(link);
     }
 
     static boolean hasList(Entry values) {
@@ -37,11 +39,9 @@ final class OverrideValues {
     /** Tells whether a node or a link shows the values, however the controller spells or orders them. */
     static boolean inForce(Entry values, Entry shown) {
         return values.members().stream().allMatch(leaf -> switch (leaf) {
-            case "affinity" -> values.is(leaf, shown.has(leaf) ? shown.text(leaf) : "0");
-            case RESERVABLE -> values.is(leaf, reservablePercent(shown));
             case "srlg" -> Set.copyOf(values.texts(leaf)).equals(Set.copyOf(shown.texts(leaf)));
             case "router-id-v6", LOCAL, REMOTE -> Notation.sameAddress(values.text(leaf), shown.text(leaf));
-            default -> values.texts(leaf).equals(shown.texts(leaf));
+            default -> values.texts(leaf).equals(complete(shown).texts(leaf));
         });
     }
 }

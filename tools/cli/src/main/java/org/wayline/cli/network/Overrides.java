@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.wayline.api.InvalidInputException;
 import org.wayline.api.Names;
@@ -101,16 +103,21 @@ public final class Overrides {
     /** Prints the links or nodes as they are now, and the intents that changed meanwhile. */
     void report(String list, List<String> ids, Entry after, BiFunction<List<Entry>, Entry, Table> view) {
         var entries = ids.stream().map(after.index(list, "id")::get).filter(Objects::nonNull).toList();
-        var changed = IntentSummary.changed(before, after);
-        var result = Entry.empty().with(list, entries)
-            .with("changed", changed.stream().map(intent -> intent.status().with("kind", intent.kind())).toList());
-        session.print(result, terminal -> {
-            terminal.table(view.apply(entries, session.networks().config(network, "name", list + "-override")));
-            if (!changed.isEmpty()) {
-                terminal.lines("\nIntents that changed:");
-                terminal.table(IntentSummary.table(changed));
-            }
+        report(list, entries, after,
+            () -> view.apply(entries, session.networks().config(network, "name", list + "-override")));
+    }
+
+    /** Prints any entries that were changed, and the intents that changed meanwhile. */
+    void report(String list, List<Entry> entries, Entry after, Supplier<Table> view) {
+        var changed = changed(after);
+        session.print(Entry.empty().with(list, entries).with("changed", IntentSummary.entries(changed)), terminal -> {
+            terminal.table(view.get());
+            IntentSummary.printChanged(changed, terminal);
         });
+    }
+
+    List<IntentSummary> changed(Entry after) {
+        return IntentSummary.changed(before, after);
     }
 
     private void write(String list, Map<String, Entry> valuesById) {
@@ -130,14 +137,19 @@ public final class Overrides {
     }
 
     private Entry awaitAnyEffect() {
-        return Polling.until(this::read, state -> !state.equals(before), UNCERTAIN_EFFECT);
+        return awaitAnyEffect(state -> false);
+    }
+
+    /** Returns the network's state once it has changed or is as wanted, or else after a short wait. */
+    Entry awaitAnyEffect(Predicate<Entry> wanted) {
+        return Polling.until(this::read, wanted.or(state -> !state.equals(before)), UNCERTAIN_EFFECT);
     }
 
     private Entry read() {
         return session.networks().state(network);
     }
 
-    private Entry find(String list, String id) {
+    Entry find(String list, String id) {
         var entries = before.index(list, "id");
         return Optional.ofNullable(entries.get(id)).orElseThrow(() -> Names.unknown(list, id, list, entries.keySet()));
     }

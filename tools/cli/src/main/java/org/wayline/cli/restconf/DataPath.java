@@ -30,6 +30,11 @@ public final class DataPath {
         return new DataPath(encoded + "/" + list + "=" + encode(key), module + list);
     }
 
+    /** Returns the path of a container below this node, named with its module. */
+    public DataPath child(String container) {
+        return new DataPath(encoded + "/" + container, container);
+    }
+
     /** Returns the name under which the node stands at the top of a message. */
     String member() {
         return member;
