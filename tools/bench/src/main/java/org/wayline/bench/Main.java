@@ -6,6 +6,7 @@
 package org.wayline.bench;
 
 import java.util.List;
+import org.wayline.bench.chain.ChainBenchmark;
 import org.wayline.bench.lsp.LspBenchmark;
 import org.wayline.bench.qos.QosBenchmark;
 import org.wayline.bench.restconf.RestconfBenchmark;
@@ -31,7 +32,8 @@ public final class Main implements Runnable {
 
     private Main(Terminal terminal) {
         benchmarks = List.of(new QosBenchmark(terminal, folders), new SrBenchmark(terminal, folders),
-            new LspBenchmark(terminal, folders), new RestconfBenchmark(terminal, folders));
+            new LspBenchmark(terminal, folders), new ChainBenchmark(terminal, folders),
+            new RestconfBenchmark(terminal, folders));
     }
 
     public static void main(String[] args) {
