@@ -21,9 +21,6 @@ import org.wayline.engine.graph.Terms;
  * the delay bound or lacks bandwidth. Then the problem is NP-hard, and a search of limited effort takes over.
  */
 public final class ExactChain implements ChainAlgorithm {
-    /** How many partial walks are extended from one place, once the full search has been cut short. */
-    private static final int NARROW = 4;
-
     private final int labels;
 
     /** Each search may make so many partial walks. */
@@ -57,22 +54,22 @@ public final class ExactChain implements ChainAlgorithm {
             boolean fastest, Effort effort) {
         var crossings = new Crossings(scene, request.bandwidthKbps());
         var search = new LayeredSearch(scene, request, stages, crossings, fastest);
-        var best = fit(scene, search, crossings, Integer.MAX_VALUE, effort);
+        var best = fit(scene, search, crossings, false, effort);
         if (best.isPresent() || !effort.wasCutShort()) {
             return best;
         }
-        // A narrow search by cost may spend the delay bound too early; one by delay does not.
-        return fit(scene, search, crossings, NARROW, new Effort(Effort.USUAL_LABELS))
+        // A hasty search by cost may spend the delay bound too early; one by delay does not.
+        return fit(scene, search, crossings, true, new Effort(Effort.USUAL_LABELS))
             .or(() -> fastest ? Optional.empty() : fit(scene, new LayeredSearch(scene, request, stages, crossings,
-                true), crossings, NARROW, new Effort(Effort.USUAL_LABELS)));
+                true), crossings, true, new Effort(Effort.USUAL_LABELS)));
     }
 
     /** Searches again until the walk overbooks no link. Each round watches more links, so the rounds end. */
-    private static Optional<ChainPath> fit(ChainScene scene, LayeredSearch search, Crossings crossings, int width,
+    private static Optional<ChainPath> fit(ChainScene scene, LayeredSearch search, Crossings crossings, boolean hasty,
             Effort effort) {
         Optional<ChainPath> path;
         do {
-            path = search.run(width, effort).map(draft -> draft.path(scene));
+            path = search.run(hasty, effort).map(draft -> draft.path(scene));
         } while (path.isPresent() && crossings.watchOverbooked(path.orElseThrow()));
         return path;
     }

@@ -26,6 +26,8 @@ import org.wayline.engine.graph.Graph;
  */
 final class LayeredSearch {
     private static final int NONE = -1;
+    /** How many partial walks a hasty search extends from one place. */
+    private static final int NARROW = 4;
 
     private final Graph graph;
     private final ChainRequest request;
@@ -41,6 +43,7 @@ final class LayeredSearch {
     private final Map<Place, Front> fronts = new HashMap<>();
     private final PriorityQueue<Partial> queue = new PriorityQueue<>(
         Comparator.comparingLong(Partial::estimate).thenComparingLong(partial -> -partial.cost));
+    private boolean hasty;
 
     /** Prepares to make the objective least, or if it is to be fastest, the delay of the slower direction. */
     LayeredSearch(ChainScene scene, ChainRequest request, Stop[][] stages, Crossings crossings, boolean fastest) {
@@ -64,8 +67,12 @@ final class LayeredSearch {
         }
     }
 
-    /** Returns the best walk that fits the watched links, extending at most so many partial walks from each place. */
-    Optional<Draft> run(int width, Effort effort) {
+    /**
+     * Returns the best walk that fits the watched links. In haste it returns some walk, or misses all: it extends few
+     * from each place, and overrates what is left by a quarter, which draws it to the end.
+     */
+    Optional<Draft> run(boolean inHaste, Effort effort) {
+        hasty = inHaste;
         fronts.clear();
         queue.clear();
         int source = stages[0][0].node();
@@ -76,7 +83,7 @@ final class LayeredSearch {
                 return Optional.of(trace(partial));
             }
             var front = fronts.get(partial.place);
-            if (front.settled.size() < width && !isBeaten(partial, front, effort)) {
+            if ((!hasty || front.settled.size() < NARROW) && !isBeaten(partial, front, effort)) {
                 front.settled.add(partial);
                 extend(partial, effort);
             }
@@ -127,7 +134,8 @@ final class LayeredSearch {
             key -> new Front(key.left(costLeft), delayLeft(key, 0), delayLeft(key, 1), new ArrayList<>()));
         long slower = Math.max(there + front.there, home + front.home);
         if (front.cost < Dijkstra.UNREACHABLE && slower <= bound) {
-            var made = new Partial(parent, place, link, cost, there, home, tally, fastest ? slower : cost + front.cost);
+            long estimate = fastest && !hasty ? slower : cost + front.cost + (hasty ? front.cost / 4 : 0);
+            var made = new Partial(parent, place, link, cost, there, home, tally, estimate);
             if (!isBeaten(made, front, effort)) {
                 effort.spend(Effort.LABEL + tally.length);
                 queue.add(made);

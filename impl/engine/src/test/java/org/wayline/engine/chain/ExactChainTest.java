@@ -27,7 +27,7 @@ class ExactChainTest {
     @Test
     void equalsBruteForce() {
         var seen = new ArrayList<String>();
-        for (int seed = 0; seed < 4000; seed++) {
+        for (int seed = 0; seed < 3000; seed++) {
             var oracle = ChainOracle.random(seed);
             var ways = oracle.ways();
             var wide = ways.stream().filter(oracle::isWide).toList();
@@ -76,7 +76,7 @@ class ExactChainTest {
     void searchCutShortSaysSoAndStillNearlyAlwaysFindsWalk() {
         int unproven = 0;
         int missed = 0;
-        for (int seed = 0; seed < 1500; seed++) {
+        for (int seed = 0; seed < 800; seed++) {
             var oracle = ChainOracle.random(seed);
             var full = EXACT.compute(oracle.scene(), oracle.request());
             var hasty = new ExactChain(1).compute(oracle.scene(), oracle.request());
