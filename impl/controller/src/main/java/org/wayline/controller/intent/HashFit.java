@@ -41,7 +41,7 @@ final class HashFit {
         }
         var shares = routes.stream().map(route -> new Share(route, kbps)).toList();
         shares.forEach(share -> share.change(share.route.weight()));
-        if (shares.size() > 1) {
+        if (shares.size() > 1 && aggregate.trafficClass().isPresent()) {
             split.put(aggregate, shares);
         }
     }

@@ -20,7 +20,7 @@ import org.wayline.engine.graph.Graph;
 import org.wayline.engine.lsp.PlacedLsp;
 
 /** What an operator asked for. Each kind says how to place itself, and whether a placement still holds. */
-public sealed interface Intent permits PathIntent, QosIntent, InvalidIntent {
+public sealed interface Intent permits PathIntent, QosIntent, ChainIntent, InvalidIntent {
     /**
      * Finds the best placement that meets all of this intent.
      *
@@ -66,7 +66,7 @@ public sealed interface Intent permits PathIntent, QosIntent, InvalidIntent {
     }
 
     /** Returns what the devices are to do for this intent, given its routes. */
-    Deployment deployment(IntentId id, List<Route> routes, ClassProfiles profiles);
+    Deployment deployment(IntentId id, List<Route> routes, Scene scene);
 
     default Constraints constraints() {
         return Constraints.NONE;
@@ -79,6 +79,11 @@ public sealed interface Intent permits PathIntent, QosIntent, InvalidIntent {
     /** Returns whether a driver is told this intent's routes. */
     default boolean isDeployed() {
         return true;
+    }
+
+    /** Returns whether a driver is told of this intent also while it has no routes, so as to drop its packets. */
+    default boolean blocksWithoutPath() {
+        return false;
     }
 
     /** Returns the kbit/s that this intent books on each link, given its routes. */

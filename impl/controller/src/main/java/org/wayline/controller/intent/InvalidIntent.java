@@ -29,7 +29,7 @@ public record InvalidIntent(String reason) implements Intent {
     }
 
     @Override
-    public Deployment deployment(IntentId id, List<Route> routes, ClassProfiles profiles) {
+    public Deployment deployment(IntentId id, List<Route> routes, Scene scene) {
         throw new IllegalStateException(id + " is invalid, and so has no routes");
     }
 }

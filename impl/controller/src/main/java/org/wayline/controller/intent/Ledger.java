@@ -86,6 +86,9 @@ final class Ledger {
         if (isGrouped(tracked)) {
             scene = scene.with(scene.groups().with(id, tracked.intent(), tracked.routes()));
         }
+        if (isChain(tracked)) {
+            scene = scene.with(scene.chaining().plus(tracked.routes(), 1));
+        }
         entries.put(id, tracked);
         traffic.book(id, tracked.routes(), tracked.intent().bandwidthKbps());
         if (tracked.isMet()) {
@@ -148,16 +151,26 @@ final class Ledger {
         return without(scene, id);
     }
 
-    /** Returns a scene without one more intent's reservation, and without its place in a group. */
+    /** Returns a scene without one more intent's reservation, its place in a group, and its instances. */
     Scene without(Scene from, IntentId id) {
         var unbooked = holdsBandwidth(id) ? from.with(from.reservations().minus(bookings.get(id))) : from;
-        return get(id).filter(Ledger::isGrouped)
-            .map(held -> unbooked.with(from.groups().with(id, held.intent(), List.of()))).orElse(unbooked);
+        var held = entries.get(id);
+        if (held != null && isChain(held)) {
+            return unbooked.with(from.chaining().plus(held.routes(), -1));
+        }
+        return held != null && isGrouped(held) ? unbooked.with(from.groups().with(id, held.intent(), List.of()))
+            : unbooked;
     }
 
     /** Returns whether an intent can be what another is waiting for. */
     boolean standsInTheWay(IntentId id) {
-        return holdsBandwidth(id) || get(id).filter(Ledger::isGrouped).isPresent();
+        return holdsBandwidth(id) || get(id).filter(held -> isGrouped(held) || isChain(held)).isPresent();
+    }
+
+    /** Returns whether an intent may be waiting for another to get out of its way. */
+    boolean mayWaitForOthers(IntentId id) {
+        return get(id).filter(held -> !held.isMet()
+            && (held.intent().bandwidthKbps() > 0 || isGrouped(held) || isChain(held))).isPresent();
     }
 
     boolean holdsBandwidth(IntentId id) {
@@ -190,6 +203,10 @@ final class Ledger {
     private void release(IntentId id) {
         scene = sceneWithoutReservation(id);
         bookings.remove(id);
+    }
+
+    private static boolean isChain(Tracked tracked) {
+        return tracked.intent() instanceof ChainIntent;
     }
 
     private static boolean isGrouped(Tracked tracked) {

@@ -54,7 +54,7 @@ public record LspIntent(LspRequest request, Optional<String> algorithm, boolean 
     }
 
     @Override
-    public Deployment deployment(IntentId id, List<Route> routes, ClassProfiles profiles) {
+    public Deployment deployment(IntentId id, List<Route> routes, Scene scene) {
         return new Deployment(id, request.source(), request.destination(), routes.subList(0, 1),
             request.bandwidthKbps(), OptionalLong.empty(), match, Map.of(), constraints().priorities());
     }

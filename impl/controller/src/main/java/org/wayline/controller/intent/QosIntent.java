@@ -99,9 +99,10 @@ public record QosIntent(String source, String destination, Optional<TrafficClass
     }
 
     @Override
-    public Deployment deployment(IntentId id, List<Route> routes, ClassProfiles profiles) {
+    public Deployment deployment(IntentId id, List<Route> routes, Scene scene) {
         return new Deployment(id, source, destination, routes, 0, OptionalLong.empty(), match,
-            classes(profiles).stream().collect(Collectors.toMap(ClassProfile::trafficClass, ClassProfile::dscp)));
+            classes(scene.profiles()).stream()
+                .collect(Collectors.toMap(ClassProfile::trafficClass, ClassProfile::dscp)));
     }
 
     /** Returns the profiles of the classes that this policy serves. */

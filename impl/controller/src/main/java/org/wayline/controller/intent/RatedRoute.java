@@ -8,6 +8,7 @@ package org.wayline.controller.intent;
 import java.util.Optional;
 import org.wayline.api.Units;
 import org.wayline.api.intent.Route;
+import org.wayline.api.network.Instance;
 import org.wayline.api.request.Objective;
 import org.wayline.api.request.TrafficClass;
 import org.wayline.api.result.LinkPath;
@@ -15,8 +16,15 @@ import org.wayline.api.result.SrPath;
 import org.wayline.api.result.WeightedPath;
 import org.wayline.engine.traffic.Gain;
 
-/** A route and its values on one snapshot. The loss of a segment list is not computed, and reads 0. */
-public record RatedRoute(Route route, long cost, long delayMicros, long lossPpm) {
+/**
+ * A route and its values on one snapshot. The loss of a segment list is not computed, and reads 0. A leg of a service
+ * chain has the instance where it stops.
+ */
+public record RatedRoute(Route route, long cost, long delayMicros, long lossPpm, Optional<Instance> stop) {
+    public RatedRoute(Route route, long cost, long delayMicros, long lossPpm) {
+        this(route, cost, delayMicros, lossPpm, Optional.empty());
+    }
+
     static RatedRoute of(SrPath path) {
         return new RatedRoute(Route.of(path.segments()), path.cost(), path.delayMicros(), 0);
     }

@@ -26,6 +26,7 @@ import org.wayline.api.device.Observation;
 import org.wayline.api.device.RouterLsp;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentKind;
+import org.wayline.api.request.ChainSettings;
 import org.wayline.api.request.Disjointness;
 import org.wayline.api.request.PathRequest;
 import org.wayline.api.result.Constraint;
@@ -173,7 +174,11 @@ public final class Reconciler {
 
     /** Moves to a later snapshot, and repairs the intents that it breaks. */
     public void update(Graph graph, ClassProfiles profiles) {
-        audit(reopen(graph, profiles), this::check);
+        update(graph, profiles, scene().chaining().settings());
+    }
+
+    public void update(Graph graph, ClassProfiles profiles, ChainSettings chains) {
+        audit(reopen(graph, profiles, chains), this::check);
         routers.improve();
     }
 
@@ -186,7 +191,8 @@ public final class Reconciler {
         boolean restructured = Structure.differs(scene().network(), graph.network());
         boolean stale = observation.stale().isPresent();
         ledger.measure(graph, observation, now);
-        audit(reopen(graph, scene().profiles()), restructured ? this::check : claim -> recheck(claim, stale));
+        audit(reopen(graph, scene().profiles(), scene().chaining().settings()),
+            restructured ? this::check : claim -> recheck(claim, stale));
         if (stale) {
             follower.pause();
         } else {
@@ -197,9 +203,9 @@ public final class Reconciler {
         }
     }
 
-    private List<Claim> reopen(Graph graph, ClassProfiles profiles) {
-        return ledger.reopen(Scene.unbooked(graph, profiles)).entrySet().stream()
-            .map(entry -> Claim.of(entry.getKey(), entry.getValue())).toList();
+    private List<Claim> reopen(Graph graph, ClassProfiles profiles, ChainSettings chains) {
+        return ledger.reopen(Scene.unbooked(graph, profiles, scene().chaining().reopened(graph, chains))).entrySet()
+            .stream().map(entry -> Claim.of(entry.getKey(), entry.getValue())).toList();
     }
 
     /** Repairs what the check, which books the rest, returns. */
@@ -254,9 +260,9 @@ public final class Reconciler {
 
     private void retryForBandwidth() {
         for (var id : ledger.unmet()) {
-            ledger.get(id).filter(tracked -> !tracked.isMet()
-                    && (tracked.intent().bandwidthKbps() > 0 || tracked.intent().constraints().group().isPresent()))
-                .ifPresent(tracked -> repair(Claim.of(id, tracked)));
+            if (ledger.mayWaitForOthers(id)) {
+                repair(Claim.of(id, ledger.get(id).orElseThrow()));
+            }
         }
         routers.improve();
     }

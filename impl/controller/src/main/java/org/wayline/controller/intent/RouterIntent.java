@@ -69,8 +69,8 @@ public record RouterIntent(RouterLsp lsp) implements PathIntent {
     }
 
     @Override
-    public Deployment deployment(IntentId id, List<Route> routes, ClassProfiles profiles) {
-        return PathIntent.of(request()).deployment(id, routes, profiles);
+    public Deployment deployment(IntentId id, List<Route> routes, Scene scene) {
+        return PathIntent.of(request()).deployment(id, routes, scene);
     }
 
     /** Returns the router's own path. Its values read 0 if it no longer leads through the network. */

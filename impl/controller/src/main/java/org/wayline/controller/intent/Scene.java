@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.wayline.api.intent.Route;
 import org.wayline.api.network.Network;
+import org.wayline.api.request.ChainSettings;
 import org.wayline.api.request.Disjointness;
 import org.wayline.api.request.LspRequest;
 import org.wayline.api.request.PathRequest;
@@ -18,6 +19,7 @@ import org.wayline.api.request.TrafficClass;
 import org.wayline.api.result.Outcome;
 import org.wayline.api.result.PathPair;
 import org.wayline.api.result.SrPath;
+import org.wayline.engine.chain.ChainScene;
 import org.wayline.engine.graph.Graph;
 import org.wayline.engine.graph.Reservations;
 import org.wayline.engine.joint.Pairs;
@@ -38,17 +40,26 @@ import org.wayline.engine.traffic.Traffic;
  * @param margin how to read bounds
  * @param loads what the links are measured to carry
  * @param groups the paths that others must stay apart from
+ * @param chaining what service chains share
  */
 public record Scene(Graph graph, Reservations reservations, ClassProfiles profiles, Optional<Traffic> traffic,
-        Map<TrafficClass, Long> offeredKbps, Margin margin, LinkLoads loads, Groups groups) {
+        Map<TrafficClass, Long> offeredKbps, Margin margin, LinkLoads loads, Groups groups, Chaining chaining) {
     public Scene {
         offeredKbps = Map.copyOf(offeredKbps);
     }
 
     /** Returns a scene in which nothing is booked. */
     public static Scene unbooked(Graph graph, ClassProfiles profiles) {
+        return unbooked(graph, profiles, ChainSettings.DEFAULTS);
+    }
+
+    public static Scene unbooked(Graph graph, ClassProfiles profiles, ChainSettings chains) {
+        return unbooked(graph, profiles, Chaining.unbooked(graph, chains));
+    }
+
+    static Scene unbooked(Graph graph, ClassProfiles profiles, Chaining chaining) {
         return new Scene(graph, Reservations.none(graph.network()), profiles, Optional.empty(), Map.of(), Margin.EXACT,
-            LinkLoads.UNMEASURED, Groups.NONE);
+            LinkLoads.UNMEASURED, Groups.NONE, chaining);
     }
 
     /** Returns this scene for a network that a source reports, before any traffic is measured. */
@@ -91,33 +102,41 @@ public record Scene(Graph graph, Reservations reservations, ClassProfiles profil
             : RatedRoute.of(path);
     }
 
+    ChainScene forChains() {
+        return new ChainScene(graph, reservations, chaining.served(), chaining.settings());
+    }
+
     boolean isLive() {
         return traffic.isPresent();
     }
 
     Scene with(Reservations changed) {
-        return new Scene(graph, changed, profiles, traffic, offeredKbps, margin, loads, groups);
+        return new Scene(graph, changed, profiles, traffic, offeredKbps, margin, loads, groups, chaining);
     }
 
     Scene with(Optional<Traffic> changed, Map<TrafficClass, Long> rates) {
-        return new Scene(graph, reservations, profiles, changed, rates, margin, loads, groups);
+        return new Scene(graph, reservations, profiles, changed, rates, margin, loads, groups, chaining);
     }
 
     Scene with(LinkLoads changed) {
-        return new Scene(graph, reservations, profiles, traffic, offeredKbps, margin, changed, groups);
+        return new Scene(graph, reservations, profiles, traffic, offeredKbps, margin, changed, groups, chaining);
     }
 
     Scene with(Groups changed) {
-        return new Scene(graph, reservations, profiles, traffic, offeredKbps, margin, loads, changed);
+        return new Scene(graph, reservations, profiles, traffic, offeredKbps, margin, loads, changed, chaining);
+    }
+
+    Scene with(Chaining changed) {
+        return new Scene(graph, reservations, profiles, traffic, offeredKbps, margin, loads, groups, changed);
     }
 
     Scene within(Margin other) {
-        return new Scene(graph, reservations, profiles, traffic, offeredKbps, other, loads, groups);
+        return new Scene(graph, reservations, profiles, traffic, offeredKbps, other, loads, groups, chaining);
     }
 
     /** Returns this scene with other values on its links, with and without their queues. */
     Scene on(Graph measured, Graph unqueued) {
         return new Scene(measured, reservations, profiles, traffic.map(all -> all.on(unqueued)), offeredKbps, margin,
-            loads, groups);
+            loads, groups, chaining);
     }
 }

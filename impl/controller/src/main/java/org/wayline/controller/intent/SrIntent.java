@@ -50,7 +50,7 @@ public record SrIntent(SrRequest request, Optional<String> algorithm, OptionalLo
     }
 
     @Override
-    public Deployment deployment(IntentId id, List<Route> routes, ClassProfiles profiles) {
+    public Deployment deployment(IntentId id, List<Route> routes, Scene scene) {
         return new Deployment(id, request.headend(), request.endpoint(), routes.subList(0, 1), request.bandwidthKbps(),
             color, match, Map.of(), constraints().priorities());
     }

@@ -18,12 +18,15 @@ public final class Structure {
 
     /** Returns whether two networks differ in more than delay and loss. */
     public static boolean differs(Network one, Network other) {
-        return !one.nodes().equals(other.nodes()) || !unmeasured(one).equals(unmeasured(other));
+        return !one.nodes().equals(other.nodes()) || !one.instances().equals(other.instances())
+            || !unmeasured(one).equals(unmeasured(other));
     }
 
     /** Returns a graph of the same structure, with other measurements. */
     static Graph remeasure(Graph graph, UnaryOperator<Link> change) {
-        return graph.next(new Network(graph.network().nodes(), graph.network().links().stream().map(change).toList()));
+        var network = graph.network();
+        return graph.next(
+            new Network(network.nodes(), network.links().stream().map(change).toList(), network.instances()));
     }
 
     private static List<Link> unmeasured(Network network) {

@@ -7,6 +7,8 @@ package org.wayline.controller.intent;
 
 import java.util.List;
 import java.util.Optional;
+import org.wayline.api.device.Deployment;
+import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.Route;
 
 /**
@@ -23,6 +25,12 @@ public record Tracked(Intent intent, long seniority, Standing standing) {
 
     public List<Route> routes() {
         return placement().map(Placement::routes).orElse(List.of());
+    }
+
+    /** Returns what the devices are to do for it, if anything. */
+    public Optional<Deployment> deployment(IntentId id, Scene scene) {
+        return intent.isDeployed() && (placement().isPresent() || intent.blocksWithoutPath())
+            ? Optional.of(intent.deployment(id, routes(), scene)) : Optional.empty();
     }
 
     /** Returns whether it has routes for all that it asks. */

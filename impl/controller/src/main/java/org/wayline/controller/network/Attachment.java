@@ -14,14 +14,17 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.wayline.api.device.DefaultRoutes;
 import org.wayline.api.device.Deployment;
 import org.wayline.api.device.Driver;
 import org.wayline.api.device.RouterLsp;
 import org.wayline.api.device.Withdrawal;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentState;
+import org.wayline.api.network.Instance;
 import org.wayline.api.network.Network;
 import org.wayline.api.request.Disjointness;
 import org.wayline.api.request.PathRequest;
@@ -39,6 +42,7 @@ final class Attachment implements Driver.Reports {
     private final AtomicBoolean carriesChanged = new AtomicBoolean();
     private final Runnable onReport;
     private Optional<Driver.Installer> installer = Optional.empty();
+    private DefaultRoutes toldDefaults = DefaultRoutes.NONE;
     private Optional<Network> told = Optional.empty();
 
     private Attachment(Runnable onReport) {
@@ -123,6 +127,13 @@ final class Attachment implements Driver.Reports {
         return answer.get();
     }
 
+    Optional<String> outage(Network network, Instance instance) {
+        var answer = new AtomicReference<>(Optional.<String>empty());
+        installer.ifPresent(
+            present -> Guard.run("judging an instance", () -> answer.set(present.outage(network, instance))));
+        return answer.get();
+    }
+
     void want(Deployment deployment) {
         withdrawn.removeIf(withdrawal -> withdrawal.id().equals(deployment.id()));
         wanted.add(deployment);
@@ -134,7 +145,12 @@ final class Attachment implements Driver.Reports {
     }
 
     /** Tells the driver what changed. */
-    void flush(Network network) {
+    void flush(Network network, DefaultRoutes defaults) {
+        if (!defaults.equals(toldDefaults)) {
+            installer.ifPresent(present -> Guard.run("taking default tables", () -> present.useDefaults(defaults)));
+            toldDefaults = defaults;
+            told = Optional.empty();
+        }
         if (!wanted.isEmpty() || !withdrawn.isEmpty() || !told.equals(Optional.of(network))) {
             installer.flatMap(present -> Guard.run("taking an update",
                 () -> present.update(network, List.copyOf(wanted), List.copyOf(withdrawn))))

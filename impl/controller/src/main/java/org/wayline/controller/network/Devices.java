@@ -15,13 +15,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.wayline.api.device.DefaultRoutes;
 import org.wayline.api.device.Deployment;
 import org.wayline.api.device.Driver;
 import org.wayline.api.device.Withdrawal;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentKind;
 import org.wayline.api.intent.IntentState;
+import org.wayline.api.network.Instance;
 import org.wayline.api.network.Network;
+import org.wayline.api.network.Node;
+import org.wayline.controller.intent.Scene;
 
 /** Which driver carries each intent of a network, and what its devices last said. */
 final class Devices {
@@ -71,6 +75,16 @@ final class Devices {
 
     List<RouterNews> routers() {
         return attachments.values().stream().map(Attachment::routers).toList();
+    }
+
+    /** Returns a network as its devices can use it: within their SID depths, and with the outages of its instances. */
+    Network restrict(Network whole) {
+        var depths = sidDepths();
+        if (depths.isEmpty() && whole.instances().isEmpty()) {
+            return whole;
+        }
+        return new Network(whole.nodes().stream().map(node -> within(node, depths.get(node.id()))).toList(),
+            whole.links(), whole.instances().stream().map(instance -> judged(whole, instance)).toList());
     }
 
     /** Returns the SID depth that each headend has announced. */
@@ -126,8 +140,9 @@ final class Devices {
     }
 
     /** Tells the drivers what changed. Call it once the change is durable. */
-    void flush(Network inForce) {
-        attachments.values().forEach(attachment -> attachment.flush(inForce));
+    void flush(Scene inForce) {
+        var defaults = inForce.network().instances().isEmpty() ? DefaultRoutes.NONE : inForce.chaining().tables();
+        attachments.values().forEach(attachment -> attachment.flush(inForce.network(), defaults));
     }
 
     /** Takes in the drivers' reports, and returns the intents that they concern. */
@@ -159,6 +174,18 @@ final class Devices {
 
     void close() {
         useDrivers(List.of());
+    }
+
+    private static Node within(Node node, Integer depth) {
+        return depth == null ? node : node.withMaxSids(Math.min(depth, node.maxSids().orElse(depth)));
+    }
+
+    private Instance judged(Network whole, Instance instance) {
+        if (whole.nodeIndex(instance.node()) < 0) {
+            return instance.out("is at the unknown node '" + instance.node() + "'");
+        }
+        return attachments.values().stream().flatMap(attachment -> attachment.outage(whole, instance).stream())
+            .sorted().findFirst().map(instance::out).orElse(instance);
     }
 
     private Attachment attach(Driver driver) {

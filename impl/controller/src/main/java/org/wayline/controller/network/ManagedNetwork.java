@@ -22,7 +22,6 @@ import org.wayline.api.intent.IntentKind;
 import org.wayline.api.intent.IntentState;
 import org.wayline.api.network.Demand;
 import org.wayline.api.network.Network;
-import org.wayline.api.network.Node;
 import org.wayline.api.result.Outcome;
 import org.wayline.controller.intent.Intent;
 import org.wayline.controller.intent.Plan;
@@ -60,7 +59,7 @@ final class ManagedNetwork {
         topology = records.topology();
         live = Live.remembered(topology);
         settings = configuration.settings();
-        var scene = Scene.unbooked(Graph.of(settings.overrides().applyTo(topology.network())), settings.profiles());
+        var scene = Scene.unbooked(Graph.of(networkInForce()), settings.profiles(), settings.chains());
         reconciler = new Reconciler(live.isPresent() ? scene.live() : scene, configuration.intents(),
             records.placements());
     }
@@ -83,15 +82,18 @@ final class ManagedNetwork {
     /** Offers every intent to the drivers that are there now. */
     void useDrivers() {
         devices.useDrivers(services.drivers().get()).forEach(last -> last.read(reconciler));
-        followSidDepths();
+        followDevices();
         commit(edit(), Stream.concat(reconciler.ids().stream(), records.ids().stream()).toList());
     }
 
     void readReports() {
         var concerned = devices.readReports();
-        followSidDepths();
+        boolean carriesChanged = devices.takeCarriesChanged();
+        if (carriesChanged || !devices.sidDepths().equals(sidDepths)) {
+            followDevices();
+        }
         devices.routers().forEach(news -> news.read(reconciler));
-        if (devices.takeCarriesChanged()) {
+        if (carriesChanged) {
             concerned.addAll(reconciler.ids());
         }
         commit(edit(), concerned);
@@ -179,7 +181,7 @@ final class ManagedNetwork {
             warnings.add("dropped the " + topology.demandCount() + " demands of the earlier import");
         }
         topology = later;
-        reconciler.update(graphInForce(), settings.profiles());
+        update();
         var edit = edit();
         records.keepImport(edit, later, demands);
         commit(edit);
@@ -197,7 +199,7 @@ final class ManagedNetwork {
         if (!later.equals(settings)) {
             settings = later;
             records.requirementsChanged();
-            reconciler.update(graphInForce(), settings.profiles());
+            update();
         }
         configured.forEach((id, intent) -> {
             if (!reconciler.get(id).map(Tracked::intent).equals(Optional.of(intent))) {
@@ -232,23 +234,26 @@ final class ManagedNetwork {
         return showcase.intent(id).map(IntentView::state);
     }
 
-    private void followSidDepths() {
-        var announced = devices.sidDepths();
-        if (!announced.equals(sidDepths)) {
-            sidDepths = announced;
-            reconciler.update(graphInForce(), settings.profiles());
+    /** Follows what the drivers say of SID depths and instances. */
+    private void followDevices() {
+        sidDepths = devices.sidDepths();
+        if (!networkInForce().equals(reconciler.scene().network())) {
+            update();
         }
     }
 
-    private Graph graphInForce() {
-        var network = settings.overrides().applyTo(topology.network());
-        return reconciler.scene().graph().next(sidDepths.isEmpty() ? network
-            : new Network(network.nodes().stream().map(this::withinSidDepth).toList(), network.links()));
+    private void update() {
+        reconciler.update(graphInForce(), settings.profiles(), settings.chains());
     }
 
-    private Node withinSidDepth(Node node) {
-        var depth = sidDepths.get(node.id());
-        return depth == null ? node : node.withMaxSids(Math.min(depth, node.maxSids().orElse(depth)));
+    private Graph graphInForce() {
+        return reconciler.scene().graph().next(networkInForce());
+    }
+
+    private Network networkInForce() {
+        var network = settings.overrides().applyTo(topology.network());
+        return devices.restrict(settings.instances().isEmpty() ? network
+            : new Network(network.nodes(), network.links(), settings.instances()));
     }
 
     private NetworkStore.Edit edit() {
@@ -262,12 +267,10 @@ final class ManagedNetwork {
     private void commit(NetworkStore.Edit edit, Collection<IntentId> alsoTouched) {
         var touched = new LinkedHashSet<>(reconciler.drainTouched());
         touched.addAll(alsoTouched);
-        var network = reconciler.scene().network();
+        var scene = reconciler.scene();
         for (var id : touched) {
             var tracked = reconciler.get(id);
-            tracked.ifPresentOrElse(present -> devices.assign(network, id, present.placement()
-                .filter(any -> present.intent().isDeployed())
-                .map(placement -> present.intent().deployment(id, placement.routes(), settings.profiles()))),
+            tracked.ifPresentOrElse(present -> devices.assign(scene.network(), id, present.deployment(id, scene)),
                 () -> devices.retire(id));
             // Routers report their own LSPs again after a restart.
             if (id.kind() != IntentKind.ROUTER_LSP) {
@@ -276,7 +279,7 @@ final class ManagedNetwork {
         }
         records.keepReported(edit, topology);
         edit.commit();
-        devices.flush(network);
+        devices.flush(scene);
         showcase.show(view(), touched, this::describe);
     }
 

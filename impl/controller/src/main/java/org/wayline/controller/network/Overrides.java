@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wayline.api.network.Adjacency;
+import org.wayline.api.network.Grade;
 import org.wayline.api.network.Link;
 import org.wayline.api.network.Network;
 import org.wayline.api.network.Node;
@@ -70,7 +71,8 @@ public record Overrides(Map<String, ForNode> nodes, Map<String, ForLink> links, 
     /** The values set on one direction of a link. */
     public record ForLink(Optional<Boolean> enabled, OptionalLong igpMetric, OptionalLong teMetric,
             OptionalLong capacityKbps, OptionalLong delayMicros, OptionalLong lossPpm, OptionalLong affinity,
-            Set<Long> srlgs, Adjacency adjacency, OptionalInt reservablePercent) {
+            Set<Long> srlgs, Adjacency adjacency, OptionalInt reservablePercent, OptionalLong price,
+            OptionalLong availabilityPpm, OptionalLong reliabilityPpm) {
         public ForLink {
             srlgs = Set.copyOf(srlgs);
         }
@@ -85,6 +87,9 @@ public record Overrides(Map<String, ForNode> nodes, Map<String, ForLink> links, 
             lossPpm.ifPresent(builder::lossPpm);
             reservablePercent.ifPresent(builder::reservablePercent);
             affinity.ifPresent(builder::affinity);
+            var grade = link.grade();
+            builder.grade(new Grade(price.orElse(grade.price()), availabilityPpm.orElse(grade.availabilityPpm()),
+                reliabilityPpm.orElse(grade.reliabilityPpm())));
             return builder.srlgs(srlgs.isEmpty() ? link.srlgs() : srlgs).adjacency(link.adjacency().under(adjacency))
                 .build();
         }

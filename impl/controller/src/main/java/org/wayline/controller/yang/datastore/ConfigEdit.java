@@ -94,7 +94,9 @@ final class ConfigEdit implements NetworkStore.Edit {
     public void putPlacement(IntentId id, StoredRoutes routes) {
         int segments = routes.routes().stream().flatMap(route -> route.segments().stream())
             .mapToInt(segment -> SEGMENT_BYTES + bytes(segment.toString())).sum();
-        writes.add(new Write(ENTRY_BYTES + bytes(id.name()) + segments,
+        int legs = routes.routes().stream().flatMap(route -> route.instance().stream())
+            .mapToInt(instance -> ENTRY_BYTES + bytes(instance)).sum();
+        writes.add(new Write(ENTRY_BYTES + bytes(id.name()) + segments + legs,
             writing -> writing.put(CONFIG, StoreModel.placementPath(network, id), StoreModel.placement(id, routes))));
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.opendaylight.mdsal.binding.api.WriteOperations;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
+import org.opendaylight.yang.gen.v1.urn.wayline.chain.rev261221.networks.network.ServiceChainKey;
 import org.opendaylight.yang.gen.v1.urn.wayline.lsp.rev261221.networks.network.LspKey;
 import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.networks.Network;
 import org.opendaylight.yang.gen.v1.urn.wayline.qos.rev261221.networks.network.QosPolicyKey;
@@ -39,6 +40,7 @@ public interface IntentModel<E extends DataObject> {
             case LSP -> new LspModel();
             case QOS_POLICY -> new QosModel();
             case ROUTER_LSP -> new RouterLspModel();
+            case SERVICE_CHAIN -> new ChainModel();
         };
     }
 
@@ -48,6 +50,7 @@ public interface IntentModel<E extends DataObject> {
             case SrPolicyKey sr -> new IntentId(IntentKind.SR_POLICY, sr.getName().getValue());
             case LspKey lsp -> new IntentId(IntentKind.LSP, lsp.getName().getValue());
             case QosPolicyKey qos -> new IntentId(IntentKind.QOS_POLICY, qos.getName().getValue());
+            case ServiceChainKey chain -> new IntentId(IntentKind.SERVICE_CHAIN, chain.getName().getValue());
             default -> null;
         });
     }

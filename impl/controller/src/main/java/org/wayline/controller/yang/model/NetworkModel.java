@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -49,8 +50,12 @@ public final class NetworkModel implements NetworkStore.Configuration {
             NetworkModel::forNode, faults);
         var links = decodeEach("link-override", entry.nonnullLinkOverride().values(), LinkOverride::getId,
             NetworkModel::forLink, faults);
+        var instances = decodeEach("instance", InstanceModel.entries(entry), instance -> instance.getId().getValue(),
+            InstanceModel::decode, faults);
+        var chains = InstanceModel.settings(entry, faults);
         faults.sort(null);
-        return new Settings(new Overrides(nodes, links, faults), QosModel.profiles(entry));
+        return new Settings(new Overrides(nodes, links, faults), QosModel.profiles(entry),
+            List.copyOf(new TreeMap<>(instances).values()), chains);
     }
 
     @Override
@@ -89,6 +94,7 @@ public final class NetworkModel implements NetworkStore.Configuration {
             Values.optional(link.getTeMetric()), Values.optional(link.getCapacityKbps()),
             Values.optional(link.getDelayUs()), Values.optional(link.getLossPpm()),
             Values.optional(link.getAffinity()), Values.numbers(link.getSrlg()), RouterValues.adjacency(link),
-            Values.optionalInt(link.getReservablePercent()));
+            Values.optionalInt(link.getReservablePercent()), Values.optional(link.getPrice()),
+            Values.optional(link.getAvailabilityPpm()), Values.optional(link.getReliabilityPpm()));
     }
 }

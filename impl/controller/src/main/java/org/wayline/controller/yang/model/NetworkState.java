@@ -23,6 +23,7 @@ import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.EntryName;
 import org.opendaylight.yangtools.binding.DataObjectIdentifier;
 import org.opendaylight.yangtools.yang.common.Decimal64;
 import org.opendaylight.yangtools.yang.common.Uint32;
+import org.wayline.api.network.Grade;
 import org.wayline.api.network.Network;
 import org.wayline.controller.intent.ClassProfiles;
 import org.wayline.controller.intent.Scene;
@@ -60,6 +61,7 @@ public final class NetworkState {
         }
         writeNodes(before.scene().network(), network);
         writeLinks(before, after);
+        InstanceModel.show(writing, name, before.scene(), after.scene());
         new LiveState(writing, name).write(before, after);
         after.scene().profiles().all().stream().filter(profile -> !before.scene().profiles().all().contains(profile))
             .forEach(profile -> QosModel.show(writing, name, profile));
@@ -109,6 +111,11 @@ public final class NetworkState {
                     || !sameLinks && !before.graph().link(old).equals(link)
                     || !beforeView.telemetry(link.id()).equals(telemetry)) {
                 var entry = RouterValues.show(new LinkBuilder(), link);
+                if (!link.grade().equals(Grade.USUAL)) {
+                    entry.setPrice(Uint32.valueOf(link.grade().price()))
+                        .setAvailabilityPpm(Uint32.valueOf(link.grade().availabilityPpm()))
+                        .setReliabilityPpm(Uint32.valueOf(link.grade().reliabilityPpm()));
+                }
                 writing.put(OPERATIONAL, linkPath(link.id()), LiveState.measured(entry, link, telemetry)
                     .setId(link.id()).setSource(link.source()).setDestination(link.destination()).setEnabled(link.up())
                     .setIgpMetric(Uint32.valueOf(link.igpMetric())).setTeMetric(Uint32.valueOf(link.teMetric()))

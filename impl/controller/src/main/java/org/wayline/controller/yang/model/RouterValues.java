@@ -65,7 +65,7 @@ final class RouterValues {
             .setLan(adjacency.lan().map(EntryName::new).orElse(null));
     }
 
-    private static Optional<InetAddress> address(IpAddressNoZone leaf) {
+    static Optional<InetAddress> address(IpAddressNoZone leaf) {
         return Optional.ofNullable(leaf).map(IpAddressNoZone::stringValue).map(Prefix::parseAddress);
     }
 

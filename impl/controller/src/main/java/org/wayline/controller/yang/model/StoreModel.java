@@ -84,7 +84,8 @@ public final class StoreModel {
         return new StoredPlacementBuilder().withKey(key(id)).setSeniority(Uint64.valueOf(stored.seniority()))
             .setStoredRoute(Values.indexed(stored.routes(), (index, route) -> new StoredRouteBuilder().setIndex(index)
                 .setXmlClass(route.trafficClass().map(value -> Values.convert(value, ClassType.class)).orElse(null))
-                .setWeight(Uint32.valueOf(route.weight())).setSegment(Routes.segments(route)).build()))
+                .setWeight(Uint32.valueOf(route.weight())).setSegment(Routes.segments(route))
+                .setInstance(route.instance().orElse(null)).build()))
             .build();
     }
 
@@ -94,7 +95,8 @@ public final class StoreModel {
             entry -> new StoredRoutes(entry.getSeniority().longValue(),
                 Values.inOrder(entry.nonnullStoredRoute(), StoredRoute::getIndex)
                     .map(route -> new Route(Values.optionalEnum(route.getXmlClass(), TrafficClass.class),
-                        route.getWeight().intValue(), Routes.segmentsOf(route))).toList())));
+                        route.getWeight().intValue(), Routes.segmentsOf(route),
+                        Optional.ofNullable(route.getInstance()))).toList())));
     }
 
     public static DataObjectIdentifier<PendingRemoval> removalPath(String network, IntentId id) {

@@ -9,6 +9,11 @@ import com.google.common.util.concurrent.ListenableFuture;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.opendaylight.yang.gen.v1.urn.wayline.chain.rev261221.ComputeServiceChain;
+import org.opendaylight.yang.gen.v1.urn.wayline.chain.rev261221.CreateServiceChain;
+import org.opendaylight.yang.gen.v1.urn.wayline.chain.rev261221.CreateServiceChainOutputBuilder;
+import org.opendaylight.yang.gen.v1.urn.wayline.chain.rev261221.DeleteServiceChain;
+import org.opendaylight.yang.gen.v1.urn.wayline.chain.rev261221.DeleteServiceChainOutputBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.lsp.rev261221.ComputeLsp;
 import org.opendaylight.yang.gen.v1.urn.wayline.lsp.rev261221.CreateLsp;
 import org.opendaylight.yang.gen.v1.urn.wayline.lsp.rev261221.CreateLspOutputBuilder;
@@ -37,6 +42,7 @@ import org.wayline.controller.intent.Intent;
 import org.wayline.controller.intent.Plan;
 import org.wayline.controller.network.Creation;
 import org.wayline.controller.network.NetworkService;
+import org.wayline.controller.yang.model.ChainModel;
 import org.wayline.controller.yang.model.LspModel;
 import org.wayline.controller.yang.model.QosModel;
 import org.wayline.controller.yang.model.SrModel;
@@ -73,7 +79,18 @@ public final class IntentRpcs {
                 return output.build();
             }),
             (DeleteQosPolicy) input -> delete(IntentKind.QOS_POLICY, input,
-                new DeleteQosPolicyOutputBuilder().build()));
+                new DeleteQosPolicyOutputBuilder().build()),
+
+            (ComputeServiceChain) input -> compute(input, ChainModel::intent,
+                outcome -> ChainModel.answer(input, outcome)),
+            (CreateServiceChain) input -> create(IntentKind.SERVICE_CHAIN, input, ChainModel::intent,
+                (outcome, state) -> {
+                    var output = new CreateServiceChainOutputBuilder().setState(state);
+                    output.fieldsFrom(ChainModel.answer(input, outcome));
+                    return output.build();
+                }),
+            (DeleteServiceChain) input -> delete(IntentKind.SERVICE_CHAIN, input,
+                new DeleteServiceChainOutputBuilder().build()));
     }
 
     private <I extends InNetwork, O> ListenableFuture<RpcResult<O>> compute(I input, Function<I, Intent> intent,
