@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.function.Function;
 import org.wayline.api.network.Prefix;
 
 /** Reads what an Ethernet frame tells of its sender, and writes the ARP probe that makes a silent host speak. */
@@ -44,6 +45,33 @@ final class Frames {
         var frame = begin(SHORTEST_BYTES, BROADCAST, CONTROLLER_MAC, ARP)
             .putShort((short) 1).putShort(IPV4).put((byte) 6).put((byte) 4).putShort((short) 1);
         return putMac(putMac(frame, CONTROLLER_MAC).putInt(0), 0).put(target.getAddress()).array();
+    }
+
+    /** Returns a neighbour solicitation (RFC 4861) from the controller's link-local address. */
+    static byte[] solicitation(InetAddress target) {
+        var address = target.getAddress();
+        int group = 0xff00_0000 | ByteBuffer.wrap(address).getInt(12);
+        var frame = begin(HEADER_BYTES + 72, 0x3333_0000_0000L | Integer.toUnsignedLong(group), CONTROLLER_MAC, IPV6)
+            .putInt(6 << 28).putShort((short) 32).put((byte) ICMPV6).put((byte) 255)
+            .putLong(0xfe80L << 48).putLong(0x0057_4cff_fe00_0001L).putLong(0xff02L << 48).putInt(1).putInt(group)
+            .putInt(NEIGHBOUR_SOLICITATION << 24).putInt(0).put(address).put((byte) 1).put((byte) 1);
+        putMac(frame, CONTROLLER_MAC);
+        int sum = 32 + ICMPV6;
+        for (int at = HEADER_BYTES + 8; at < frame.limit(); at += Short.BYTES) {
+            sum += Short.toUnsignedInt(frame.getShort(at));
+        }
+        return frame.putShort(HEADER_BYTES + 42, (short) ~(sum % 0xffff)).array();
+    }
+
+    /** Returns the answer to an ARP request, if the frame is one and the owner of the address is known. */
+    static Optional<byte[]> arpReply(ByteBuffer request, Function<InetAddress, Optional<String>> owners) {
+        if (request.limit() < HEADER_BYTES + 28 || request.getShort(12) != ARP || request.getShort(20) != 1) {
+            return Optional.empty();
+        }
+        return address(request, 38, 4).flatMap(owners).map(mac -> Long.parseLong(mac.replace(":", ""), 16))
+            .map(owner -> putMac(begin(SHORTEST_BYTES, request.getLong(4) & BROADCAST, owner, ARP)
+                .put(request.slice(HEADER_BYTES, 6)).putShort((short) 2), owner)
+                .putInt(request.getInt(38)).put(request.slice(22, 10)).array());
     }
 
     /** Returns nothing for a frame that is cut short, or whose source cannot be a host. */

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.Queue;
 import java.util.SequencedMap;
 import java.util.concurrent.TimeUnit;
-import org.wayline.openflow.fabric.Switch;
 
 /**
  * Learns hosts from their frames. After a restart their ARP caches are warm and a mere receiver never speaks, so when a
@@ -35,12 +34,12 @@ final class HostFinder {
     }
 
     void receive(Event.PacketIn packet) {
-        wiring.port(packet.port()).filter(port -> port.role == Switch.Role.EDGE)
+        wiring.port(packet.port()).filter(KnownPort::leadsToHosts)
             .flatMap(port -> Frames.sighting(packet.frame())).ifPresent(sighting -> {
                 hosts.learn(packet.port(), sighting, packet.at());
                 sighting.peer().filter(peer -> !hosts.knows(peer) && asked.size() < MOST_QUESTIONS
                         && asked.putIfAbsent(peer, packet.at()) == null)
-                    .ifPresent(peer -> wiring.ports().filter(port -> port.role == Switch.Role.EDGE)
+                    .ifPresent(peer -> wiring.ports().filter(KnownPort::leadsToHosts)
                         .forEach(port -> unsent.add(new Question(port, peer))));
             });
     }

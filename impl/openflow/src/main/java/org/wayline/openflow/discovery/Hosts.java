@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SequencedSet;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
@@ -56,6 +57,10 @@ final class Hosts {
 
     boolean knows(InetAddress address) {
         return byAddress.containsKey(address);
+    }
+
+    Optional<String> macOf(InetAddress address) {
+        return Optional.ofNullable(byAddress.get(address)).map(entry -> entry.mac);
     }
 
     void forget(Port port) {

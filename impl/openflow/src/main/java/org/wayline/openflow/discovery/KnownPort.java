@@ -25,6 +25,11 @@ final class KnownPort {
     long roleSince;
     long nextProbeAt;
     long lastExtraAt;
+    /** Whether an instance of a function is configured on it. */
+    boolean claimed;
+    /** Whether its probes come back to it, and when the last one did. */
+    boolean mirror;
+    long mirroredAt;
 
     private Port candidate;
     private long candidateSeenAt;
@@ -38,6 +43,10 @@ final class KnownPort {
 
     boolean isUsable() {
         return owner.connected && role != Switch.Role.DOWN;
+    }
+
+    boolean leadsToHosts() {
+        return role == Switch.Role.EDGE && !claimed && !mirror;
     }
 
     long speedKbps() {

@@ -6,6 +6,7 @@
 package org.wayline.openflow.discovery;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.TreeMap;
 import org.wayline.openflow.fabric.Switch;
@@ -35,7 +36,15 @@ final class KnownSwitch {
 
     Switch toSwitch() {
         var roles = new HashMap<Long, Switch.Role>();
-        ports.forEach((number, port) -> roles.put(number, port.role));
-        return new Switch(id(), connection, roles);
+        var names = new HashMap<String, Long>();
+        var mirrors = new HashSet<Long>();
+        ports.forEach((number, port) -> {
+            roles.put(number, port.role);
+            names.put(port.socket.name(), number);
+            if (port.mirror) {
+                mirrors.add(number);
+            }
+        });
+        return new Switch(id(), connection, roles, names, mirrors);
     }
 }

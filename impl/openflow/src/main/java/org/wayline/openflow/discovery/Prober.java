@@ -78,6 +78,8 @@ final class Prober {
                 wiring.connected(probe.source().switchId()).ifPresent(known -> looped(known, probe, packet));
             } else if (probe.source().equals(packet.port())) {
                 reject(Overview.Rejection.REFLECTED);
+                wiring.port(probe.source()).filter(port -> port.probes.spend(probe.sentAt(), packet.at()))
+                    .ifPresent(port -> wiring.mirrored(port, packet.at()));
             } else {
                 wiring.port(probe.source()).ifPresent(source -> crossed(source, probe.sentAt(), packet));
             }

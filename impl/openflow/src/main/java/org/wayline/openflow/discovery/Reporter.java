@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.wayline.api.device.Aggregate;
@@ -27,12 +28,12 @@ import org.wayline.openflow.fabric.Switch;
 
 /** Puts what is known into the forms that the controller and the flow tables take. */
 record Reporter(Wiring wiring, Hosts hosts, Recollection recollection, Instant origin) {
-    Fabric fabric() {
+    Fabric fabric(Set<String> silent) {
         return new Fabric(wiring.connected().collect(Collectors.toMap(KnownSwitch::id, KnownSwitch::toSwitch)),
             wiring.links().stream().filter(link -> link.up)
                 .collect(Collectors.toMap(link -> link.source.id, link -> link.destination.id)),
             hosts.list().stream().filter(host -> wiring.connected(host.node()).isPresent()).toList(),
-            recollection.isSettled());
+            recollection.isSettled(), silent);
     }
 
     /** Returns all that is known. Readings last sampled before the given time are stale, as are a dead link's. */

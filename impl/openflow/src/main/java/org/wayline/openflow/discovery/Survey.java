@@ -37,6 +37,7 @@ final class Survey {
     private final Wiring wiring;
     private final Prober prober;
     private final HostFinder finder;
+    private final InstanceWatch watch;
     private final Recollection recollection;
     private final Reporter reporter;
     private final Sensors sensors;
@@ -63,6 +64,7 @@ final class Survey {
         wiring = new Wiring(hosts, origin.toEpochMilli());
         prober = new Prober(wiring, sensors, clock);
         finder = new HostFinder(hosts, wiring, sensors);
+        watch = new InstanceWatch(hosts, wiring, sensors);
         recollection = new Recollection(sink.lastKnown(Fabric.NETWORK).orElse(Network.EMPTY), wiring);
         reporter = new Reporter(wiring, hosts, recollection, origin);
     }
@@ -76,7 +78,10 @@ final class Survey {
             case Event.Described described -> wiring.describe(described.description(), clock.getAsLong());
             case Event.Disconnected gone -> wiring.disconnect(gone.switchId(), clock.getAsLong());
             case Event.PacketIn packet when Frames.isLldp(packet.frame()) -> prober.receive(packet);
-            case Event.PacketIn packet -> finder.receive(packet);
+            case Event.PacketIn packet -> {
+                finder.receive(packet);
+                watch.receive(packet);
+            }
             case Event.Echoed echo ->
                 wiring.connected(echo.switchId()).ifPresent(known -> known.channel.echoed(echo.sentAt(), echo.at()));
             case Event.Counted counted -> round.ifPresent(current -> current.accept(counted));
@@ -91,13 +96,14 @@ final class Survey {
         long now = clock.getAsLong();
         wiring.expire(now, settings.forgetAfter(), recollection::formerPeer);
         boolean restructured = recollection.advance(now, settings.forgetAfter());
+        restructured |= watch.step(forwarding.instances(), fabric, now);
         restructured |= wiring.takeChanged();
         if (now >= nextHostsAt && hosts.takeChanged()) {
             nextHostsAt = now + HOST_GAP;
             restructured = true;
         }
         if (restructured) {
-            var latest = reporter.fabric();
+            var latest = reporter.fabric(watch.silent());
             if (!latest.equals(fabric)) {
                 fabric = latest;
                 forwarding.fabricChanged(latest);

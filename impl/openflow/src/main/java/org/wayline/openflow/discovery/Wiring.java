@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
@@ -30,6 +31,7 @@ final class Wiring {
     private static final long EDGE_AFTER = TimeUnit.SECONDS.toNanos(2);
     /** A switch that is back so soon keeps its edge ports, so that its hosts are not cut off. */
     private static final long BRIEF_ABSENCE = TimeUnit.SECONDS.toNanos(10);
+    private static final long MIRROR_FOR = TimeUnit.SECONDS.toNanos(10);
 
     private final Map<String, KnownSwitch> switches = new TreeMap<>();
     private final Map<Port, KnownLink> links =
@@ -89,6 +91,9 @@ final class Wiring {
 
     /** Takes a genuine probe that has arrived for the first time. */
     void probeArrived(KnownPort source, KnownPort destination, long sentAt, long now) {
+        if (passesFunction(source, destination)) {
+            return;
+        }
         var link = links.get(source.id);
         if (link == null || !link.up || !link.destination.equals(destination)) {
             if (!source.confirms(destination.id, sentAt, now)) {
@@ -102,12 +107,42 @@ final class Wiring {
         }
     }
 
+    /** Notes that a port sent its own probe back. It would do that to floods too, so it gets none. */
+    void mirrored(KnownPort port, long now) {
+        if (port.role != Switch.Role.TRUNK) {
+            changed |= !port.mirror;
+            port.mirror = true;
+            port.mirroredAt = now;
+            hosts.forget(port.id);
+        }
+    }
+
+    /** Takes the ports of the instances, and forgets the hosts and links that were only their echoes. */
+    void claim(Set<Port> claimed, long now) {
+        connected().flatMap(known -> known.ports.values().stream())
+            .forEach(port -> port.claimed = claimed.contains(port.id));
+        claimed.forEach(hosts::forget);
+        for (var link : List.copyOf(links.values())) {
+            if (passesFunction(link.source, link.destination)) {
+                links.remove(link.source.id);
+                Stream.of(link.source, link.destination).filter(port -> port.role == Switch.Role.TRUNK)
+                    .forEach(port -> assign(port, Switch.Role.UNKNOWN, now));
+                changed = true;
+            }
+        }
+    }
+
     /** Acts on what has failed to happen, given the switch that a port led to before a restart, if that counts. */
     void expire(long now, Duration forgetAfter, Function<Port, Optional<String>> formerPeer) {
         takeDown(KnownLink::isSilent, now, "its probes stopped arriving");
         ports().filter(port -> port.role == Switch.Role.UNKNOWN && hasListened(port.owner, port.roleSince)
                 && !awaitsPeer(port, formerPeer))
             .forEach(port -> assign(port, Switch.Role.EDGE, now));
+        ports().filter(port -> port.mirror && (port.role == Switch.Role.TRUNK
+            || port.owner.channel.heardUpTo() - port.mirroredAt > MIRROR_FOR)).forEach(port -> {
+                port.mirror = false;
+                changed = true;
+            });
         long before = now - forgetAfter.toNanos();
         changed |= links.values().removeIf(link -> !link.up && link.since <= before);
         for (var known : List.copyOf(switches.values())) {
@@ -153,6 +188,10 @@ final class Wiring {
 
     Optional<KnownLink> workingLink(Port source) {
         return Optional.ofNullable(links.get(source)).filter(link -> link.up);
+    }
+
+    private static boolean passesFunction(KnownPort source, KnownPort destination) {
+        return source.owner.equals(destination.owner) && (source.claimed || destination.claimed);
     }
 
     private static boolean hasListened(KnownSwitch known, long since) {

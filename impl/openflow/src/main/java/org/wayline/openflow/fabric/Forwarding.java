@@ -5,9 +5,11 @@
  */
 package org.wayline.openflow.fabric;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.wayline.api.device.Aggregate;
+import org.wayline.api.network.Instance;
 
 /** What discovery needs of the part that owns the flow tables. Any thread may call it, and no call waits. */
 public interface Forwarding {
@@ -22,4 +24,9 @@ public interface Forwarding {
 
     /** Reads the counters of the intents' ingress flows, and returns the rate in kbit/s since the previous call. */
     CompletableFuture<Map<Aggregate, Long>> measureTraffic();
+
+    /** Returns the instances of functions, whose ports lead neither to hosts nor to switches. */
+    default List<Instance> instances() {
+        return List.of();
+    }
 }

@@ -17,9 +17,13 @@ import org.wayline.api.device.Deployment;
 import org.wayline.api.device.Driver;
 import org.wayline.api.device.Withdrawal;
 import org.wayline.api.intent.IntentId;
+import org.wayline.api.intent.IntentKind;
 import org.wayline.api.network.Network;
 import org.wayline.api.network.Node;
+import org.wayline.openflow.fabric.Fabric;
+import org.wayline.openflow.forwarding.compile.ChainCompiler;
 import org.wayline.openflow.forwarding.compile.PathCompiler;
+import org.wayline.openflow.forwarding.compile.Placed;
 import org.wayline.openflow.forwarding.compile.Program;
 import org.wayline.openflow.forwarding.compile.Routing;
 import org.wayline.openflow.forwarding.table.Entry;
@@ -33,9 +37,12 @@ final class Intents {
     /** Withdrawals that the controller waits to hear of. */
     private final Set<IntentId> awaited = new HashSet<>();
     private final Sessions sessions;
+    private final Functions functions;
+    private Fabric fabric = Fabric.UNKNOWN;
     private Routing routing = Routing.of(Network.EMPTY, Map.of());
 
-    Intents(Sessions sessions) {
+    Intents(Sessions sessions, Functions functions) {
+        this.functions = functions;
         this.sessions = sessions;
     }
 
@@ -55,6 +62,7 @@ final class Intents {
             : network.nodes().stream().map(Node::id).toList();
         rollout(withdrawal.id()).withdraw(suspects);
         awaited.add(withdrawal.id());
+        uncompiled.add(withdrawal.id());
     }
 
     void withdrawAllBut(Set<IntentId> kept) {
@@ -67,11 +75,21 @@ final class Intents {
     }
 
     /** Compiles what is new, or everything if the routing has changed. */
-    void compile(Routing latest) {
+    void compile(Routing latest, Network network) {
         if (latest != routing && !latest.sameHopsAs(routing)) {
             routing = latest;
             uncompiled.addAll(rollouts.keySet());
         }
+        functions.compileDefaults(network, routing);
+        boolean rewired = !fabric.equals(functions.remembered());
+        fabric = functions.remembered();
+        // What stood in a chain's way may have been another chain.
+        boolean changed = !uncompiled.isEmpty();
+        rollouts.forEach((id, rollout) -> {
+            if (id.kind() == IntentKind.SERVICE_CHAIN && (rewired || changed && rollout.active().isEmpty())) {
+                uncompiled.add(id);
+            }
+        });
         if (uncompiled.isEmpty()) {
             return;
         }
@@ -101,13 +119,15 @@ final class Intents {
     }
 
     private Rollout rollout(IntentId id) {
-        return rollouts.computeIfAbsent(id, unused -> new Rollout(sessions));
+        return rollouts.computeIfAbsent(id, unused -> new Rollout(sessions, functions));
     }
 
     /** Labels and ids are digests, and can collide. The first salt that gives no collision is used. */
     private Program compileBeside(Deployment deployment, Map<List<Object>, Entry> slots) {
         for (int salt = 0; salt < MAX_SALT; salt++) {
-            var program = PathCompiler.compile(routing, deployment, salt);
+            var program = deployment.chain().isPresent() ? ChainCompiler.compile(routing, fabric, deployment, salt)
+                : PathCompiler.compile(routing, deployment, salt);
+            program.turns().forEach(turn -> checkAlone(deployment.id(), turn));
             var own = new HashMap<List<Object>, Entry>();
             if (claim(program, own) && own.entrySet().stream()
                     .allMatch(slot -> slots.getOrDefault(slot.getKey(), slot.getValue()).equals(slot.getValue()))) {
@@ -116,6 +136,16 @@ final class Intents {
             }
         }
         throw new InvalidInputException("its switches have run out of labels, group ids or meter ids");
+    }
+
+    private void checkAlone(IntentId chain, Placed turn) {
+        rollouts.forEach((id, rollout) -> {
+            if (!id.equals(chain) && rollout.current().flatMap(other -> other.turns().stream())
+                    .anyMatch(turn::overlaps)) {
+                throw new InvalidInputException("it shares an instance with a mac at " + turn.switchId() + " with " + id
+                    + ", and their matches overlap, so the packets that come back cannot be told apart");
+            }
+        });
     }
 
     /** Notes the places that a program takes, and returns whether none of them held something else. */

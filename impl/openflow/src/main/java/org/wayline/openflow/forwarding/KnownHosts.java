@@ -8,10 +8,10 @@ package org.wayline.openflow.forwarding;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.wayline.openflow.fabric.Fabric;
 import org.wayline.openflow.fabric.Port;
 import org.wayline.openflow.fabric.Switch;
+import org.wayline.openflow.forwarding.compile.ChainCompiler;
 import org.wayline.openflow.forwarding.table.HeldFlow;
 import org.wayline.openflow.forwarding.table.Match;
 import org.wayline.openflow.forwarding.table.Match.Field;
@@ -26,7 +26,8 @@ final class KnownHosts {
     void recover(String switchId, List<HeldFlow> flows) {
         for (var flow : flows) {
             var fields = flow.match().fields();
-            if (fields.containsKey(Field.ETH_SOURCE) && fields.containsKey(Field.IN_PORT)) {
+            if (fields.containsKey(Field.ETH_SOURCE) && fields.containsKey(Field.IN_PORT)
+                    && !ChainCompiler.isTag(fields.get(Field.ETH_SOURCE))) {
                 recovered.put(fields.get(Field.ETH_SOURCE), new Port(switchId, fields.get(Field.IN_PORT)));
             }
         }
@@ -43,8 +44,7 @@ final class KnownHosts {
     }
 
     private static boolean mayHaveHosts(Fabric fabric, Port port) {
-        var role = Optional.ofNullable(fabric.switches().get(port.switchId()))
-            .map(node -> node.ports().get(port.number())).orElse(Switch.Role.DOWN);
+        var role = fabric.role(port);
         return role == Switch.Role.EDGE || role == Switch.Role.UNKNOWN;
     }
 }

@@ -20,9 +20,11 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wayline.api.device.Aggregate;
+import org.wayline.api.device.DefaultRoutes;
 import org.wayline.api.device.Deployment;
 import org.wayline.api.device.Driver;
 import org.wayline.api.device.Withdrawal;
+import org.wayline.api.network.Instance;
 import org.wayline.api.network.Network;
 import org.wayline.openflow.fabric.Fabric;
 import org.wayline.openflow.fabric.Forwarding;
@@ -82,6 +84,11 @@ public final class OpenFlowDriver implements Driver, Forwarding, AutoCloseable {
         }, thread);
     }
 
+    @Override
+    public List<Instance> instances() {
+        return tables.functions().instances();
+    }
+
     /** Stops, and leaves the switches as they are. */
     @Override
     public void close() {
@@ -137,6 +144,17 @@ public final class OpenFlowDriver implements Driver, Forwarding, AutoCloseable {
             var deployments = List.copyOf(wanted);
             var withdrawals = List.copyOf(withdrawn);
             change(() -> tables.update(reports, network, deployments, withdrawals));
+        }
+
+        @Override
+        public Optional<String> outage(Network network, Instance instance) {
+            return tables.functions().outage(instance);
+        }
+
+        @Override
+        public void useDefaults(DefaultRoutes routes) {
+            // The update that follows has the tables reconciled.
+            thread.execute(() -> tables.functions().useDefaults(routes));
         }
 
         @Override

@@ -15,7 +15,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.wayline.api.device.ChainWay;
 import org.wayline.api.device.Deployment;
 import org.wayline.api.device.Driver;
 import org.wayline.api.intent.IntentState;
@@ -38,13 +40,15 @@ final class Rollout {
     private final Map<Program, Optional<Instant>> leaving = new IdentityHashMap<>();
     private final Set<String> touched = new HashSet<>();
     private final Sessions sessions;
+    private final Functions functions;
     private Deployment wanted;
     private Program target;
     private Program active;
-    private String obstacle = "Wayline is still discovering the network";
+    private Status obstacle = new Status(IntentState.INSTALLING, "Wayline is still discovering the network");
     private Status reported;
 
-    Rollout(Sessions sessions) {
+    Rollout(Sessions sessions, Functions functions) {
+        this.functions = functions;
         this.sessions = sessions;
     }
 
@@ -52,6 +56,12 @@ final class Rollout {
         wanted = deployment;
         target = null;
         reported = null;
+        if (deployment != null && deployment.chain().isPresent()) {
+            touched.addAll(Program.ingresses(deployment));
+            if (active != null && !steps(active.deployment()).equals(steps(deployment))) {
+                activate(null);
+            }
+        }
     }
 
     /** Takes the intent back. It is not gone until the given switches are clean too. */
@@ -75,21 +85,28 @@ final class Rollout {
         touched.add(program.deployment().source());
     }
 
-    /** Notes why the wanted deployment has no program. The active one goes on carrying the traffic. */
+    /** Notes why the wanted deployment has no program. The active one goes on, unless it is a chain's. */
     void block(String reason) {
         target = null;
-        obstacle = reason;
+        obstacle = new Status(wanted.chain().isPresent() ? IntentState.FAILED : IntentState.INSTALLING, reason);
+        if (wanted.chain().isPresent()) {
+            activate(null);
+        }
     }
 
     /** Returns the programs whose entries the switches are to hold. */
     Stream<Program> programs() {
-        return Stream.concat(Stream.of(target, target == active ? null : active).filter(Objects::nonNull),
-            leaving.keySet().stream());
+        return Stream.concat(current(), leaving.keySet().stream());
+    }
+
+    /** Returns the programs that get traffic, or are about to. */
+    Stream<Program> current() {
+        return Stream.of(target, target == active ? null : active).filter(Objects::nonNull);
     }
 
     /** Hands the traffic to the target if it is ready, and drops the programs that have drained. */
     void advance(Instant now) {
-        if (target != null && target != active && target.paths().stream().allMatch(sessions::holds)
+        if (target != null && target != active && paths().allMatch(sessions::holds)
                 && (meter(target).stream().allMatch(sessions::holds) || meterRefusal(target).isPresent())) {
             activate(target);
         }
@@ -99,9 +116,9 @@ final class Rollout {
     /** Starts the drain time of each program that its ingress no longer feeds. */
     void startDraining(Instant now) {
         leaving.replaceAll((program, due) -> due.or(() -> Optional.of(now.plus(DRAIN_TIME)).filter(time ->
-            sessions.of(program.deployment().source()).map(ingress -> ingress.isRidOf(EntryId::steers))
-                .orElse(wanted == null || active != null
-                    && !active.deployment().source().equals(program.deployment().source())))));
+            Program.ingresses(program.deployment()).stream().allMatch(id -> sessions.of(id)
+                .map(ingress -> ingress.isRidOf(EntryId::steers)).orElse(wanted == null
+                    || active != null && !Program.ingresses(active.deployment()).contains(id))))));
     }
 
     boolean isDraining() {
@@ -120,12 +137,34 @@ final class Rollout {
 
     /** Reports the state of a wanted intent if it has changed. */
     void report(Driver.Reports reports, Optional<Ingress.Steered> steered) {
-        var status = target == null ? new Status(IntentState.INSTALLING, obstacle)
-            : status(steered.filter(unused -> target == active));
+        var status = target == null ? obstacle : status(steered.filter(unused -> target == active));
+        if (wanted.chain().isPresent() && active == null && steered.filter(this::isGuarded).isPresent()) {
+            status = new Status(status.state(), status.reason() + "; " + dropped());
+        }
         if (!status.equals(reported)) {
             reported = status;
             reports.status(wanted, status.state(), status.reason());
         }
+    }
+
+    private Stream<Placed> paths() {
+        return target.paths().stream().map(functions.defaults()::standIn);
+    }
+
+    /** A chain's traffic may stay on its old walk only if that has the same functions, and routers in their places. */
+    private static List<List<String>> steps(Deployment chain) {
+        return chain.chain().orElseThrow().forward().stream().flatMap(stage -> stage.instance().stream())
+            .map(stop -> List.of(stop.function(), stop.access().mac().orElse(""))).toList();
+    }
+
+    /** Returns whether each ingress of a chain has its guards, and nothing that steers past them. */
+    private boolean isGuarded(Ingress.Steered steered) {
+        return steered.others().stream().allMatch(sessions::holds) && Program.ingresses(wanted).stream()
+            .allMatch(id -> sessions.of(id).filter(ingress -> ingress.isRidOf(EntryId::steers)).isPresent());
+    }
+
+    private String dropped() {
+        return "its packets are dropped at " + String.join(" and ", Program.ingresses(wanted));
     }
 
     private void activate(Program program) {
@@ -136,8 +175,9 @@ final class Rollout {
     }
 
     private Status status(Optional<Ingress.Steered> steered) {
-        var missing = Stream.concat(target.paths().stream(), steered.stream()
-            .flatMap(ingress -> ingress.flows().keySet().stream()).map(flow -> new Placed(wanted.source(), flow)))
+        var missing = Stream.concat(paths(), steered.stream().flatMap(ingress -> Stream.of(
+            ingress.flows().keySet().stream().map(flow -> new Placed(wanted.source(), flow)),
+            ingress.others().stream(), target.turns().stream()).flatMap(Function.identity())))
             .filter(placed -> !sessions.holds(placed)).toList();
         var refusal = firstRefusal(missing);
         if (refusal.isPresent()) {
@@ -152,6 +192,10 @@ final class Rollout {
     }
 
     private Status installed(Ingress.Steered steered) {
+        if (wanted.chain().filter(ChainWay::isBlocked).isPresent()) {
+            return isGuarded(steered) ? new Status(IntentState.UP, dropped())
+                : new Status(IntentState.INSTALLING, sessions.delay(wanted.source()));
+        }
         if (steered.rival().isPresent()) {
             return new Status(steered.flows().isEmpty() ? IntentState.FAILED : IntentState.DEGRADED,
                 steered.rival().orElseThrow() + " has an equally specific match at " + wanted.source() + " and takes "
@@ -161,7 +205,7 @@ final class Rollout {
         if (backup.isPresent()) {
             return new Status(IntentState.DEGRADED, "its paths work, but not all backups: " + backup.orElseThrow());
         }
-        var silence = Stream.concat(target.paths().stream(), target.backups().stream())
+        var silence = Stream.concat(paths(), target.backups().stream())
             .flatMap(placed -> sessions.of(placed.switchId()).flatMap(Session::trouble).stream()).findFirst();
         if (silence.isPresent()) {
             return new Status(IntentState.DEGRADED, "its paths were confirmed, but " + silence.orElseThrow());

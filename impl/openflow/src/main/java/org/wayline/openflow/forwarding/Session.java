@@ -8,7 +8,6 @@ package org.wayline.openflow.forwarding;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,7 +27,9 @@ import org.wayline.openflow.fabric.Switch;
 import org.wayline.openflow.forwarding.compile.Priorities;
 import org.wayline.openflow.forwarding.table.Entry;
 import org.wayline.openflow.forwarding.table.EntryId;
+import org.wayline.openflow.forwarding.table.Flow;
 import org.wayline.openflow.forwarding.table.HeldFlow;
+import org.wayline.openflow.forwarding.table.Table;
 
 /**
  * Keeps one switch, for the length of one connection, at the entries that are wanted of it: it reads, compares and
@@ -155,9 +157,9 @@ final class Session {
 
     /** Adds entries before those that refer to them, and then removes in the opposite order. */
     private void write() {
-        var added = firstBatch(wanted.keySet().stream().filter(id -> !held.contains(id)), Comparator.naturalOrder());
+        var added = firstBatch(wanted.keySet().stream().filter(id -> !held.contains(id)), this::rank);
         var removed = !added.isEmpty() || !mayRemove ? List.<EntryId>of()
-            : firstBatch(unwanted(), Comparator.reverseOrder());
+            : firstBatch(unwanted(), id -> -id.height());
         if (added.isEmpty() && removed.isEmpty()) {
             return;
         }
@@ -176,10 +178,18 @@ final class Session {
         return Stream.concat(held.stream(), doubtful.stream()).filter(id -> !wanted.containsKey(id));
     }
 
-    private List<EntryId> firstBatch(Stream<EntryId> ids, Comparator<Integer> order) {
-        var byHeight = ids.filter(id -> !resting.contains(id))
-            .collect(Collectors.groupingBy(EntryId::height, () -> new TreeMap<>(order), Collectors.toList()));
-        return byHeight.isEmpty() ? List.of() : byHeight.firstEntry().getValue().stream().limit(BATCH).toList();
+    /** A chain's guards come before all that forwards, and corrections before the default entries that need them. */
+    private int rank(EntryId id) {
+        if (wanted.get(id) instanceof Flow flow && flow.table() == Table.CLASSIFY && !id.steers()) {
+            return -flow.priority();
+        }
+        return id.height() + (wanted.get(id) instanceof Flow flow && flow.table() == Table.DEFAULT ? 1 : 0);
+    }
+
+    private List<EntryId> firstBatch(Stream<EntryId> ids, Function<EntryId, Integer> rank) {
+        var byRank = ids.filter(id -> !resting.contains(id))
+            .collect(Collectors.groupingBy(rank, TreeMap::new, Collectors.toList()));
+        return byRank.isEmpty() ? List.of() : byRank.firstEntry().getValue().stream().limit(BATCH).toList();
     }
 
     private void settle(EntryId id, String refusal, boolean present) {

@@ -8,26 +8,25 @@ package org.wayline.openflow.forwarding;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wayline.api.device.Aggregate;
+import org.wayline.api.device.ChainWay;
 import org.wayline.api.device.Deployment;
 import org.wayline.api.device.Driver;
 import org.wayline.api.device.Withdrawal;
-import org.wayline.api.intent.IntentId;
 import org.wayline.api.network.Network;
 import org.wayline.openflow.fabric.Fabric;
 import org.wayline.openflow.fabric.Port;
-import org.wayline.openflow.fabric.Switch;
 import org.wayline.openflow.forwarding.compile.BaseTables;
-import org.wayline.openflow.forwarding.compile.Ingress;
+import org.wayline.openflow.forwarding.compile.Placed;
 import org.wayline.openflow.forwarding.compile.Routing;
 import org.wayline.openflow.forwarding.compile.Trunks;
 import org.wayline.openflow.forwarding.table.Entry;
@@ -42,8 +41,8 @@ final class Tables {
     private final KnownHosts knownHosts = new KnownHosts();
     private final FloodTree tree = new FloodTree();
     private final Memo<BaseTables, List<Flow>> bases = new Memo<>();
-    private final Memo<Ingress, Map<IntentId, Ingress.Steered>> ingresses = new Memo<>();
-    private final Map<IntentId, Ingress.Steered> steered = new HashMap<>();
+    private final Functions functions = new Functions();
+    private final Steering steering = new Steering();
     /** The far end of each link, kept when it falls silent: the controller decides when its intents move. */
     private final Map<Port, Port> wires = new HashMap<>();
     private final Context context;
@@ -63,12 +62,17 @@ final class Tables {
     Tables(Context context) {
         this.context = context;
         sessions = new Sessions(context);
-        intents = new Intents(sessions);
+        intents = new Intents(sessions, functions);
+    }
+
+    Functions functions() {
+        return functions;
     }
 
     void fabricChanged(Fabric latest) {
         fabric = latest;
         sessions.follow(latest);
+        functions.follow(latest, network);
         wires.putAll(latest.wires());
         routing = null;
         bases.clear();
@@ -95,6 +99,7 @@ final class Tables {
         }
         knowsAllIntents = true;
         network = inForce;
+        functions.follow(fabric, inForce);
         routing = null;
         withdrawn.forEach(withdrawal -> intents.withdraw(withdrawal, inForce));
         wanted.forEach(intents::want);
@@ -102,6 +107,8 @@ final class Tables {
 
     void abandon() {
         intents.withdrawAllBut(Set.of());
+        network = new Network(network.nodes(), network.links());
+        functions.follow(fabric, network);
         knowsAllIntents = true;
         reports = null;
     }
@@ -125,7 +132,7 @@ final class Tables {
     /** Returns the aggregate that each steering flow counts, by switch. */
     Map<String, Map<EntryId, Aggregate>> counters() {
         var counters = new HashMap<String, Map<EntryId, Aggregate>>();
-        steered.forEach((id, ingress) -> intents.all().get(id).active().ifPresent(program ->
+        steering.all().forEach((id, ingress) -> intents.all().get(id).active().ifPresent(program ->
             ingress.flows().forEach((flow, owner) -> counters
                 .computeIfAbsent(program.deployment().source(), unused -> new HashMap<>()).put(flow.id(), owner))));
         return counters;
@@ -142,7 +149,7 @@ final class Tables {
                 wires.keySet().removeIf(port -> !fabric.wires().containsKey(port) && network.link(port.id()).isEmpty());
                 routing = Routing.of(network, wires);
             }
-            intents.compile(routing);
+            intents.compile(routing, network);
             // What an earlier controller left may carry traffic until its replacement is in place.
             removeFrom = requireNonNullElse(removeFrom, now.plus(Rollout.DRAIN_TIME));
         }
@@ -155,8 +162,11 @@ final class Tables {
         intents.all().values().forEach(rollout -> rollout.startDraining(now));
         sessions.all().values().forEach(Session::work);
         if (reports != null) {
+            if (functions.takeChanged()) {
+                reports.carriesChanged();
+            }
             intents.all().forEach((id, rollout) -> rollout.wanted()
-                .ifPresent(unused -> rollout.report(reports, Optional.ofNullable(steered.get(id)))));
+                .ifPresent(unused -> rollout.report(reports, Optional.ofNullable(steering.all().get(id)))));
             if (mayRemove) {
                 intents.reportRemovals(network, reports);
             }
@@ -165,41 +175,33 @@ final class Tables {
 
     private void assign(boolean mayRemove) {
         var wanted = new HashMap<String, Map<EntryId, Entry>>();
+        Consumer<Placed> want = placed -> wanted.computeIfAbsent(placed.switchId(), id -> new HashMap<>())
+            .put(placed.entry().id(), placed.entry());
         var egresses = new HashSet<String>();
-        var beginning = new HashMap<String, List<Rollout>>();
         for (var rollout : intents.all().values()) {
             rollout.programs().forEach(program -> {
                 egresses.add(program.deployment().destination());
-                program.entries().forEach(placed -> wanted.computeIfAbsent(placed.switchId(), id -> new HashMap<>())
-                    .put(placed.entry().id(), placed.entry()));
+                if (program.deployment().chain().filter(ChainWay::symmetric).isPresent()) {
+                    egresses.add(program.deployment().source());
+                }
+                program.entries().map(functions.defaults()::standIn).forEach(want);
             });
-            rollout.active().ifPresent(program ->
-                beginning.computeIfAbsent(program.deployment().source(), id -> new ArrayList<>()).add(rollout));
+            rollout.active().ifPresent(program -> program.turns().forEach(want));
         }
-        var hosts = knownHosts.in(fabric);
-        steered.clear();
+        var hosts = functions.realHosts(knownHosts.in(fabric));
+        steering.begin(intents.all().values());
         sessions.all().forEach((id, session) -> {
             if (!byDefault) {
                 session.lookForCatchAll();
             }
-            var node = fabric.switches().get(id);
+            var node = functions.withoutInstances(fabric.switches().get(id));
             var base = new BaseTables(node, hosts, byDefault, session.hasForeignCatchAll(), tree.ports(id),
                 egresses.contains(id));
             var entries = wanted.getOrDefault(id, new HashMap<>());
-            Stream.concat((recovered ? bases.get(id, base, input -> input.all(trunks)) : base.discovery()).stream(),
-                steer(node, beginning.getOrDefault(id, List.of()), hosts))
-                .forEach(flow -> entries.put(flow.id(), flow));
+            Stream.of((recovered ? bases.get(id, base, input -> input.all(trunks)) : base.discovery()).stream(),
+                functions.flows(node), steering.entries(node, hosts, byDefault))
+                .forEach(part -> part.forEach(entry -> entries.put(entry.id(), entry)));
             session.want(entries, mayRemove);
         });
-    }
-
-    private Stream<Flow> steer(Switch node, List<Rollout> rollouts, Map<Long, Port> hosts) {
-        var programs = rollouts.stream().flatMap(rollout -> rollout.active().stream()).toList();
-        var unmetered = rollouts.stream().filter(Rollout::isUnmetered).flatMap(rollout -> rollout.active().stream())
-            .map(program -> program.deployment().id()).collect(Collectors.toSet());
-        var result = ingresses.get(node.id(), new Ingress(programs, unmetered, hosts,
-            BaseTables.ports(node, Switch.Role.EDGE), byDefault), Ingress::compile);
-        steered.putAll(result);
-        return result.values().stream().flatMap(ingress -> ingress.flows().keySet().stream());
     }
 }

@@ -52,12 +52,13 @@ public record BaseTables(Switch node, Map<Long, Port> hosts, boolean byDefault, 
             ports(node, Role.EDGE).forEach(port ->
                 flows.add(Flow.of(Table.ENTRY, Priorities.FROM_EDGE, from(port), List.of(), Table.LEARN)));
         }
-        flows.add(Flow.of(Table.LEARN, EXCEPTION, Match.of(Field.ETH_TYPE, Match.ARP), COPY, Table.STEER));
+        flows.add(Flow.of(Table.LEARN, EXCEPTION, Match.of(Field.ETH_TYPE, Match.ARP), COPY, Table.CLASSIFY));
         for (int type : NEIGHBOUR_DISCOVERY) {
             flows.add(Flow.of(Table.LEARN, EXCEPTION, Match.of(Field.ETH_TYPE, Match.IPV6).and(Field.PROTOCOL, ICMPV6)
-                .and(Field.ICMPV6_TYPE, type), COPY, Table.STEER));
+                .and(Field.ICMPV6_TYPE, type), COPY, Table.CLASSIFY));
         }
-        flows.add(Flow.of(Table.LEARN, FALLBACK, Match.ANY, COPY, Table.STEER));
+        flows.add(Flow.of(Table.LEARN, FALLBACK, Match.ANY, COPY, Table.CLASSIFY));
+        flows.add(Flow.of(Table.CLASSIFY, FALLBACK, Match.ANY, List.of(), Table.STEER));
         return flows;
     }
 
@@ -86,8 +87,16 @@ public record BaseTables(Switch node, Map<Long, Port> hosts, boolean byDefault, 
         return node.ports().keySet().stream().filter(port -> node.ports().get(port) == role).sorted().toList();
     }
 
+    /** Returns the flows for what comes from an instance and belongs to no chain: only signs of life are kept. */
+    public static Stream<Flow> fromInstance(long port) {
+        return Stream.of(Flow.of(Table.ENTRY, Priorities.FROM_INSTANCE, from(port), List.of()),
+            Flow.of(Table.ENTRY, Priorities.INSTANCE_SPEAKS, from(port).and(Field.ETH_TYPE, Match.ARP), COPY),
+            Flow.of(Table.ENTRY, Priorities.INSTANCE_SPEAKS, from(port).and(Field.ETH_TYPE, Match.IPV6)
+                .and(Field.PROTOCOL, ICMPV6).and(Field.ICMPV6_TYPE, NEIGHBOUR_DISCOVERY.getLast()), COPY));
+    }
+
     private void addLocalHost(List<Flow> flows, long mac, long port) {
-        flows.add(Flow.of(Table.LEARN, BY_HOST, from(port).and(Field.ETH_SOURCE, mac), List.of(), Table.STEER));
+        flows.add(Flow.of(Table.LEARN, BY_HOST, from(port).and(Field.ETH_SOURCE, mac), List.of(), Table.CLASSIFY));
         flows.add(toHost(Table.DELIVER, mac, port));
         if (byDefault) {
             flows.add(toHost(Table.FORWARD, mac, port));

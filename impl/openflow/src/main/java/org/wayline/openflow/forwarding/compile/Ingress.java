@@ -21,6 +21,7 @@ import org.wayline.api.device.Deployment;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentKind;
 import org.wayline.api.intent.TrafficMatch;
+import org.wayline.api.request.TrafficClass;
 import org.wayline.openflow.fabric.Port;
 import org.wayline.openflow.forwarding.table.Flow;
 import org.wayline.openflow.forwarding.table.Match;
@@ -39,6 +40,8 @@ import org.wayline.openflow.forwarding.table.Table;
  */
 public record Ingress(List<Program> programs, Set<IntentId> unmetered, Map<Long, Port> hosts, List<Long> edgePorts,
         boolean byDefault) {
+    static final TrafficMatch EVERYTHING = new TrafficMatch(Optional.empty(), Optional.empty(), Set.of(),
+        OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty());
     /** More than the source prefix and the other fields can add to a priority. */
     private static final int PER_DESTINATION_BIT = 140;
 
@@ -59,7 +62,7 @@ public record Ingress(List<Program> programs, Set<IntentId> unmetered, Map<Long,
             result.put(deployment.id(), match.map(wanted -> steer(program, wanted, claims.computeIfAbsent(
                 List.of(priority(deployment, wanted), wanted.destination().<Object>map(Function.identity())
                     .orElse(deployment.destination())), unused -> new ArrayList<>())))
-                .orElse(new Steered(Map.of(), Optional.empty(), Optional.of("it has no match"))));
+                .orElse(new Steered(Map.of(), Optional.empty(), Optional.of("it has no match"), List.of())));
         }
         return result;
     }
@@ -68,12 +71,11 @@ public record Ingress(List<Program> programs, Set<IntentId> unmetered, Map<Long,
         var deployment = program.deployment();
         var flows = new LinkedHashMap<Flow, Aggregate>();
         var meter = program.meter().map(Meter::id).filter(id -> !unmetered.contains(deployment.id()));
-        var macs = hosts.keySet().stream().filter(mac -> hosts.get(mac).switchId().equals(deployment.destination()))
-            .toList();
+        var macs = hostsAt(hosts, deployment.destination());
         Optional<IntentId> rival = Optional.empty();
         for (var entrance : program.entrances()) {
             var owner = new Aggregate(deployment.id(), entrance.trafficClass());
-            for (var selector : selectors(deployment, wanted, entrance)) {
+            for (var selector : selectors(deployment, wanted, entrance.etherType(), entrance.trafficClass())) {
                 var earlier = claims.stream().filter(claim -> claim.match().overlaps(selector)).findFirst();
                 if (earlier.isPresent()) {
                     rival = earlier.map(Claim::intent);
@@ -86,40 +88,51 @@ public record Ingress(List<Program> programs, Set<IntentId> unmetered, Map<Long,
                     owner));
             }
         }
-        Optional<String> idle = Optional.empty();
-        if (edgePorts.isEmpty()) {
-            idle = Optional.of(deployment.source() + " has no port for hosts");
-        } else if (wanted.destination().isEmpty() && macs.isEmpty()) {
-            idle = Optional.of("no host at " + deployment.destination() + " has spoken yet");
-        }
-        return new Steered(flows, rival, idle);
+        return new Steered(flows, rival,
+            idleness(deployment.source(), edgePorts, deployment.destination(), wanted, macs), List.of());
+    }
+
+    static List<Long> hostsAt(Map<Long, Port> hosts, String node) {
+        return hosts.keySet().stream().filter(mac -> hosts.get(mac).switchId().equals(node)).toList();
+    }
+
+    static Optional<String> idleness(String source, List<Long> edgePorts, String destination, TrafficMatch wanted,
+            List<Long> macs) {
+        return edgePorts.isEmpty() ? Optional.of(source + " has no port for hosts")
+            : Optional.of("no host at " + destination + " has spoken yet")
+                .filter(unused -> wanted.destination().isEmpty() && macs.isEmpty());
+    }
+
+    /** Narrows a selector to unicast, and without a destination prefix to the hosts at the last switch. */
+    static Stream<Match> addressed(Match selector, TrafficMatch wanted, List<Long> macs) {
+        return wanted.destination().isPresent() ? Stream.of(selector.and(Field.ETH_GROUP_BIT, 0))
+            : macs.stream().map(mac -> selector.and(Field.ETH_DESTINATION, mac));
     }
 
     /** Without default forwarding, the flows lie in the shared table, and so must name the edge ports themselves. */
     private Stream<Match> expand(Match selector, TrafficMatch wanted, List<Long> macs) {
-        var matches = wanted.destination().isPresent() ? Stream.of(selector.and(Field.ETH_GROUP_BIT, 0))
-            : macs.stream().map(mac -> selector.and(Field.ETH_DESTINATION, mac));
+        var matches = addressed(selector, wanted, macs);
         return byDefault ? matches
             : matches.flatMap(match -> edgePorts.stream().map(port -> match.and(Field.IN_PORT, port)));
     }
 
     private static Optional<TrafficMatch> matchOf(Deployment deployment) {
         return deployment.id().kind() != IntentKind.QOS_POLICY ? deployment.match()
-            : deployment.match().or(() -> Optional.of(new TrafficMatch(Optional.empty(), Optional.empty(), Set.of(),
-                OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty())));
+            : deployment.match().or(() -> Optional.of(EVERYTHING));
     }
 
-    private static List<Match> selectors(Deployment deployment, TrafficMatch wanted, Program.Entrance entrance) {
-        var fields = new EnumMap<Field, Long>(Map.of(Field.ETH_TYPE, (long) entrance.etherType()));
+    static List<Match> selectors(Deployment deployment, TrafficMatch wanted, int etherType,
+            Optional<TrafficClass> trafficClass) {
+        var fields = new EnumMap<Field, Long>(Map.of(Field.ETH_TYPE, (long) etherType));
         wanted.protocol().ifPresent(value -> fields.put(Field.PROTOCOL, (long) value));
         wanted.sourcePort().ifPresent(value -> fields.put(Field.SOURCE_PORT, (long) value));
         wanted.destinationPort().ifPresent(value -> fields.put(Field.DESTINATION_PORT, (long) value));
         var match = new Match(fields, wanted.source().filter(prefix -> prefix.length() > 0),
             wanted.destination().filter(prefix -> prefix.length() > 0));
-        if (entrance.trafficClass().isEmpty() && wanted.dscp().isEmpty()) {
+        if (trafficClass.isEmpty() && wanted.dscp().isEmpty()) {
             return List.of(match);
         }
-        return entrance.trafficClass().map(served -> deployment.dscp().getOrDefault(served, Set.of()))
+        return trafficClass.map(served -> deployment.dscp().getOrDefault(served, Set.of()))
             .orElse(wanted.dscp()).stream().sorted().map(dscp -> match.and(Field.DSCP, dscp)).toList();
     }
 
@@ -127,7 +140,7 @@ public record Ingress(List<Program> programs, Set<IntentId> unmetered, Map<Long,
      * The longer destination prefix wins, and the hosts at a switch rank just above the prefix of length 0. Then a
      * match that narrows another in any field wins.
      */
-    private static int priority(Deployment deployment, TrafficMatch match) {
+    static int priority(Deployment deployment, TrafficMatch match) {
         int destination = match.destination().map(prefix -> prefix.length() == 0 ? 0 : prefix.length() + 1).orElse(1);
         boolean ownDscp = deployment.id().kind() != IntentKind.QOS_POLICY && !match.dscp().isEmpty();
         return Priorities.STEERING + destination * PER_DESTINATION_BIT
@@ -142,10 +155,20 @@ public record Ingress(List<Program> programs, Set<IntentId> unmetered, Map<Long,
      * @param flows its flows, each with the aggregate that it counts
      * @param rival an older intent that takes some or all of its packets
      * @param idle why nothing is steered into it, if that is no fault
+     * @param others a chain's guards, and the flows that steer its return traffic
      */
-    public record Steered(Map<Flow, Aggregate> flows, Optional<IntentId> rival, Optional<String> idle) {
+    public record Steered(Map<Flow, Aggregate> flows, Optional<IntentId> rival, Optional<String> idle,
+            List<Placed> others) {
         public Steered {
             flows = Map.copyOf(flows);
+            others = List.copyOf(others);
+        }
+
+        public Steered and(Steered more) {
+            var all = new HashMap<>(flows);
+            all.putAll(more.flows);
+            return new Steered(all, rival.or(more::rival), idle.or(more::idle),
+                Stream.concat(others.stream(), more.others.stream()).toList());
         }
     }
 

@@ -24,7 +24,7 @@ import org.wayline.openflow.forwarding.table.Match;
 record Leg(int label, List<Hop> hops, String end, int payload, Map<Hop, Leg> detours) {
     /** RFC 3032 reserves the labels below. */
     private static final int FIRST_LABEL = 16;
-    private static final int LABELS = (1 << 20) - FIRST_LABEL;
+    private static final int LABELS = DefaultTables.FIRST_LABEL - FIRST_LABEL;
 
     static Leg of(List<Hop> hops, String end, int payload, Map<Hop, Leg> detours, int salt) {
         var content = hops.stream().map(hop -> List.of(hop.from(), hop.to(),

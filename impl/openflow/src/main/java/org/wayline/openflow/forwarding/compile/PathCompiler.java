@@ -35,7 +35,7 @@ import org.wayline.openflow.forwarding.table.Table;
  */
 public final class PathCompiler {
     /** Stands for any edge port. */
-    private static final long FROM_HOST = -1;
+    static final long FROM_HOST = -1;
     /**
      * Open vSwitch deals out 16 to 64 hash values among the buckets, the more the smaller the least weight is, and
      * below this percentage falls back to a hash that skews the weights.
@@ -68,17 +68,21 @@ public final class PathCompiler {
         var byClass = deployment.routes().stream()
             .collect(Collectors.groupingBy(Route::trafficClass, LinkedHashMap::new, Collectors.toList()));
         var entrances = new ArrayList<Program.Entrance>();
-        for (int etherType : etherTypes()) {
+        for (int etherType : etherTypes(deployment)) {
             byClass.forEach((trafficClass, routes) ->
-                entrances.add(new Program.Entrance(trafficClass, etherType, enter(routes, etherType))));
+                entrances.add(new Program.Entrance(trafficClass, etherType, enter(routes, etherType), false)));
         }
         backups.removeAll(paths);
-        var meter = Optional.of(deployment.bandwidthKbps()).filter(kbps -> kbps > 0 && kbps <= Meter.MAX_KBPS)
-            .map(kbps -> Meter.of(deployment.id(), kbps, salt));
-        return new Program(deployment, List.copyOf(paths), List.copyOf(backups), meter, entrances, labelDepth);
+        return new Program(deployment, List.copyOf(paths), List.copyOf(backups), meter(deployment, salt), entrances,
+            labelDepth, List.of());
     }
 
-    private List<Integer> etherTypes() {
+    static Optional<Meter> meter(Deployment deployment, int salt) {
+        return Optional.of(deployment.bandwidthKbps()).filter(kbps -> kbps > 0 && kbps <= Meter.MAX_KBPS)
+            .map(kbps -> Meter.of(deployment.id(), kbps, salt));
+    }
+
+    static List<Integer> etherTypes(Deployment deployment) {
         return deployment.match().flatMap(match -> match.destination().or(match::source))
             .map(prefix -> List.of(prefix.isIpv6() ? Match.IPV6 : Match.IPV4)).orElse(List.of(Match.IPV4, Match.IPV6));
     }

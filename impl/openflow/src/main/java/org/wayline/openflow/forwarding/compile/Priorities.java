@@ -12,7 +12,12 @@ public final class Priorities {
     static final int FROM_TRUNK = 4;
     /** The least specific match of an intent. The most specific is 18,198 higher. */
     static final int STEERING = 40_000;
+    static final int TO_CHAIN = 58_500;
+    static final int FROM_INSTANCE = 58_900;
+    static final int ROUTED = 58_901;
+    static final int INSTANCE_SPEAKS = 58_902;
     static final int UNTRUSTED_LABEL = 59_000;
+    static final int CHAIN_LABEL = 59_500;
     static final int LABEL = 60_000;
     static final int PROBE = 61_000;
 

@@ -35,6 +35,14 @@ public sealed interface Action {
     record PopLabel(int etherType) implements Action {
     }
 
+    /** Sets the Ethernet source. */
+    record SetSource(long mac) implements Action {
+    }
+
+    /** Sets the Ethernet destination. */
+    record SetDestination(long mac) implements Action {
+    }
+
     /** Returns the action that sends a packet from one port out of another, or out of the same. */
     static Action send(long inPort, long outPort) {
         return inPort == outPort ? new Return() : new Output(outPort);

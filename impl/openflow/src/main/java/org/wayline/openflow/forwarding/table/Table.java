@@ -9,9 +9,15 @@ package org.wayline.openflow.forwarding.table;
 public enum Table {
     /** Takes probes and labelled packets, and sorts the rest by the role of their port. */
     ENTRY(0),
+    /** Holds the entries of single service chains, by chain and position. */
+    CORRECT(57),
+    /** Holds the entries that service chains share, by next function and destination. */
+    DEFAULT(58),
     /** Copies to the controller the packets from which hosts are learnt. */
-    LEARN(60),
-    /** Steers packets from hosts into intents. */
+    LEARN(59),
+    /** Steers packets from hosts into service chains, or drops them. */
+    CLASSIFY(60),
+    /** Steers packets from hosts into other intents. */
     STEER(61),
     /** Forwards by default. */
     FORWARD(62),

@@ -14,6 +14,7 @@ import org.opendaylight.yang.gen.v1.urn.opendaylight.action.types.rev131112.acti
 import org.opendaylight.yang.gen.v1.urn.opendaylight.action.types.rev131112.action.action.OutputActionCaseBuilder;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.action.types.rev131112.action.action.PopMplsActionCaseBuilder;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.action.types.rev131112.action.action.PushMplsActionCaseBuilder;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.action.types.rev131112.action.action.SetFieldCase;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.action.types.rev131112.action.action.SetFieldCaseBuilder;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.action.types.rev131112.action.action.group.action._case.GroupActionBuilder;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.action.types.rev131112.action.action.output.action._case.OutputActionBuilder;
@@ -22,6 +23,9 @@ import org.opendaylight.yang.gen.v1.urn.opendaylight.action.types.rev131112.acti
 import org.opendaylight.yang.gen.v1.urn.opendaylight.action.types.rev131112.action.action.set.field._case.SetFieldBuilder;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.action.types.rev131112.action.list.ActionBuilder;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.action.types.rev131112.action.list.ActionKey;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.model.match.types.rev131026.ethernet.match.fields.EthernetDestinationBuilder;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.model.match.types.rev131026.ethernet.match.fields.EthernetSourceBuilder;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.model.match.types.rev131026.match.EthernetMatchBuilder;
 import org.opendaylight.yangtools.binding.util.BindingMap;
 import org.opendaylight.yangtools.yang.common.Uint16;
 import org.opendaylight.yangtools.yang.common.Uint32;
@@ -52,10 +56,19 @@ final class Actions {
                 .build();
             case Action.SetLabel set -> new SetFieldCaseBuilder()
                 .setSetField(new SetFieldBuilder().setProtocolMatchFields(Matches.label(set.label())).build()).build();
+            case Action.SetSource set -> setField(new EthernetMatchBuilder()
+                .setEthernetSource(new EthernetSourceBuilder().setAddress(Matches.mac(set.mac())).build()));
+            case Action.SetDestination set -> setField(new EthernetMatchBuilder()
+                .setEthernetDestination(new EthernetDestinationBuilder().setAddress(Matches.mac(set.mac())).build()));
             case Action.PopLabel pop -> new PopMplsActionCaseBuilder()
                 .setPopMplsAction(new PopMplsActionBuilder().setEthernetType(Uint16.valueOf(pop.etherType())).build())
                 .build();
         });
+    }
+
+    private static SetFieldCase setField(EthernetMatchBuilder address) {
+        return new SetFieldCaseBuilder().setSetField(new SetFieldBuilder().setEthernetMatch(address.build()).build())
+            .build();
     }
 
     /** The largest length asks for the whole packet, unbuffered. */

@@ -120,7 +120,7 @@ final class Matches {
             : new SctpMatchBuilder().setSctpSourcePort(source).setSctpDestinationPort(destination).build();
     }
 
-    private static MacAddress mac(long value) {
+    static MacAddress mac(long value) {
         return new MacAddress(COLONS.formatHex(ByteBuffer.allocate(Long.BYTES).putLong(value).array(), 2, Long.BYTES));
     }
 
