@@ -13,7 +13,8 @@ select_suite() {
     bgp-ls) need_speakers; selection=-Dgroups=bgp-ls ;;
     p4) need_p4; selection=-Dgroups=p4 ;;
     agent) need_wires; selection=-Dgroups=agent ;;
-    *) die "there is no suite \"$1\". The suites are unit, system, openflow, pcep, bgp-ls, p4 and agent." ;;
+    chain) need ss iproute2; need_lab; selection=-Dgroups=chain ;;
+    *) die "there is no suite \"$1\". The suites are unit, system, openflow, pcep, bgp-ls, p4, agent and chain." ;;
   esac
 }
 
