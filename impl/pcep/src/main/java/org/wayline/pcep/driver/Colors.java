@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.wayline.api.device.Deployment;
-import org.wayline.api.intent.IntentKind;
 import org.wayline.pcep.backend.Order;
+import org.wayline.pcep.backend.Setup;
 
 /** Which LSP has each pair of a colour and an endpoint at one headend. A router keeps one policy for each pair. */
 final class Colors {
@@ -35,8 +35,9 @@ final class Colors {
     /** Returns the colour of a deployment. One that has none gets a colour that follows from its name. */
     OptionalLong assign(Job job, Deployment deployment) {
         release(job);
-        if (deployment.id().kind() != IntentKind.SR_POLICY || deployment.color().isPresent()) {
-            return deployment.id().kind() == IntentKind.SR_POLICY ? deployment.color() : OptionalLong.empty();
+        boolean coloured = Seat.setup(deployment) == Setup.SR;
+        if (!coloured || deployment.color().isPresent()) {
+            return coloured ? deployment.color() : OptionalLong.empty();
         }
         long color = FIRST_CHOSEN + SymbolicNames.hash(job.key) % FIRST_CHOSEN;
         while (chosen.putIfAbsent(color, job) != null) {

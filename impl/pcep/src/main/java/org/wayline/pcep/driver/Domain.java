@@ -8,6 +8,7 @@ package org.wayline.pcep.driver;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -28,7 +29,7 @@ final class Domain {
     private final Driver.Reports reports;
     private final Lane lane;
     private final Map<String, Headend> headends = new HashMap<>();
-    private final Map<IntentId, String> sources = new HashMap<>();
+    private final Tally tally;
     private Optional<Atlas> atlas = Optional.empty();
     private Instant straysFrom = Instant.MAX;
     private boolean served;
@@ -38,6 +39,7 @@ final class Domain {
         this.name = name;
         this.reports = reports;
         this.lane = lane;
+        tally = new Tally(reports);
     }
 
     String name() {
@@ -64,7 +66,7 @@ final class Domain {
         } else if (before && !served) {
             headends.values().forEach(Headend::giveUp);
             headends.clear();
-            sources.clear();
+            tally.clear();
         }
     }
 
@@ -85,21 +87,22 @@ final class Domain {
     }
 
     void want(Deployment deployment) {
-        var before = sources.put(deployment.id(), deployment.source());
-        if (before != null && !before.equals(deployment.source())) {
-            headend(before).drop(deployment.id(), false);
-        }
-        headend(deployment.source()).want(deployment);
+        var parts = Part.of(deployment);
+        tally.forget(deployment.id()).stream()
+            .filter(before -> parts.stream().map(Part::place).noneMatch(before::equals))
+            .forEach(before -> headend(before.node()).drop(before.key(), deployment.id(), false));
+        tally.want(deployment, parts);
+        parts.forEach(part -> headend(part.deployment().source()).want(part.key(), part.deployment()));
     }
 
     void withdraw(Withdrawal withdrawal) {
         var id = withdrawal.id();
-        var before = sources.remove(id);
-        if (before != null) {
-            headend(before).drop(id, false);
-        }
-        if (served && (id.kind() == IntentKind.SR_POLICY || id.kind() == IntentKind.LSP)) {
-            headend(withdrawal.source()).drop(id, true);
+        var before = tally.forget(id);
+        before.forEach(place -> headend(place.node()).drop(place.key(), id, false));
+        if (served && id.kind() != IntentKind.QOS_POLICY && id.kind() != IntentKind.ROUTER_LSP) {
+            // A withdrawal does not name a chain's destination, so after a restart its way back goes as a stray.
+            remove(id, Stream.concat(Stream.of(new Part.Place(withdrawal.source(), SymbolicNames.key(id))),
+                before.stream().skip(1)).toList());
         } else {
             reports.removed(id);
         }
@@ -107,8 +110,7 @@ final class Domain {
 
     void abandon() {
         abandoned = true;
-        sources.forEach((id, source) -> headend(source).drop(id, true));
-        sources.clear();
+        tally.ids().forEach(id -> remove(id, tally.forget(id)));
     }
 
     /** Finds a router's node: by the allow-list, by its session's address, or by an address that it calls its own. */
@@ -160,7 +162,12 @@ final class Domain {
         headends.values().forEach(headend -> headend.work(mayRemoveStrays));
     }
 
+    private void remove(IntentId id, List<Part.Place> places) {
+        tally.awaitRemoval(id, places);
+        places.forEach(place -> headend(place.node()).drop(place.key(), id, true));
+    }
+
     private Headend headend(String node) {
-        return headends.computeIfAbsent(node, unused -> new Headend(node, reports, lane));
+        return headends.computeIfAbsent(node, unused -> new Headend(node, reports, tally, lane));
     }
 }

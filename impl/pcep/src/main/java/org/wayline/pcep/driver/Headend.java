@@ -26,6 +26,7 @@ import org.wayline.pcep.backend.Report;
 final class Headend {
     private final String node;
     private final Driver.Reports reports;
+    private final Tally tally;
     private final Lane lane;
     private final Map<String, Job> jobs = new LinkedHashMap<>();
     private final Agenda agenda = new Agenda();
@@ -36,9 +37,10 @@ final class Headend {
     private Optional<InetAddress> lastAddress = Optional.empty();
     private String absence;
 
-    Headend(String node, Driver.Reports reports, Lane lane) {
+    Headend(String node, Driver.Reports reports, Tally tally, Lane lane) {
         this.node = node;
         this.reports = reports;
+        this.tally = tally;
         this.lane = lane;
         owned = new RouterLsps(reports, lane);
         requests = new PathRequests(reports, owned, lane);
@@ -58,8 +60,8 @@ final class Headend {
         return jobs.values().stream().anyMatch(job -> job.ours);
     }
 
-    void want(Deployment deployment) {
-        var job = job(deployment.id());
+    void want(String key, Deployment deployment) {
+        var job = job(key, deployment.id());
         job.color = colors.assign(job, deployment);
         job.wanted = Optional.of(deployment);
         job.prioritised = job.prioritised || !deployment.priorities().equals(Priorities.USUAL);
@@ -69,8 +71,8 @@ final class Headend {
     }
 
     /** Stops wanting an intent here, and confirms its removal in time if asked to. */
-    void drop(IntentId id, boolean confirm) {
-        var job = job(id);
+    void drop(String key, IntentId id, boolean confirm) {
+        var job = job(key, id);
         colors.release(job);
         job.wanted = Optional.empty();
         job.leaving = true;
@@ -109,7 +111,7 @@ final class Headend {
 
     /** Stops waiting for removals, as no router can confirm them any more. */
     void giveUp() {
-        jobs.values().forEach(job -> job.owed.ifPresent(reports::removed));
+        jobs.values().forEach(job -> job.owed.ifPresent(id -> tally.removed(id, place(job))));
     }
 
     void reported(Optional<Report> before, Report report) {
@@ -177,7 +179,7 @@ final class Headend {
         if (job.wanted.isPresent()) {
             var deployment = job.wanted.orElseThrow();
             tell(job, deployment, reconciler.map(present -> present.install(job, deployment)).orElseGet(
-                () -> Verdict.installing(seat.map(place -> place + " is reporting its LSPs").orElse(absence))));
+                () -> unknown(deployment)));
         } else if (job.held.isEmpty()) {
             finish(job);
         } else if (job.ours && (job.leaving || mayRemoveStrays)) {
@@ -186,6 +188,12 @@ final class Headend {
             agenda.later(job);
         }
         colors.refresh(job);
+    }
+
+    private Verdict unknown(Deployment deployment) {
+        var why = seat.map(place -> place + " is reporting its LSPs").orElse(absence);
+        return !Chains.isBlocked(deployment) ? Verdict.installing(why) : Verdict.failed("it has no path; a router "
+            + "cannot be told to drop, and without a policy from before its traffic is not steered").and(why);
     }
 
     /** Ends a job that is neither wanted nor reported, once the router's silence is proof. */
@@ -203,7 +211,7 @@ final class Headend {
                 agenda.later(job);
                 return;
             }
-            reports.removed(job.owed.orElseThrow());
+            tally.removed(job.owed.orElseThrow(), place(job));
         }
         jobs.remove(job.key);
     }
@@ -222,12 +230,16 @@ final class Headend {
         }
         if (!job.told.equals(Optional.of(verdict))) {
             job.told = Optional.of(verdict);
-            reports.status(deployment, verdict.state(), verdict.reason());
+            tally.status(deployment.id(), place(job), verdict);
         }
     }
 
-    private Job job(IntentId id) {
-        return job(SymbolicNames.key(id), id.kind() != IntentKind.ROUTER_LSP);
+    private Part.Place place(Job job) {
+        return new Part.Place(node, job.key);
+    }
+
+    private Job job(String key, IntentId id) {
+        return job(key, id.kind() != IntentKind.ROUTER_LSP);
     }
 
     private Job job(Report report) {

@@ -7,7 +7,10 @@ package org.wayline.pcep.driver;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.wayline.api.result.Segment;
 import org.wayline.pcep.backend.Nai;
 import org.wayline.pcep.backend.Order;
@@ -19,14 +22,18 @@ final class Nais {
     }
 
     static Order added(Seat seat, Order order, List<Segment> segments) {
+        return added(seat, order,
+            IntStream.range(0, segments.size()).boxed().collect(Collectors.toMap(index -> index, segments::get)));
+    }
+
+    /** Takes the segments by their positions in the route. */
+    static Order added(Seat seat, Order order, Map<Integer, Segment> segments) {
         if (order.setup() != Setup.SR || !seat.pcc().session().needsNais()) {
             return order;
         }
         var nais = new HashMap<Integer, Nai>();
-        for (int i = 0; i < segments.size(); i++) {
-            int position = i;
-            of(seat, segments.get(i), Addresses.isIpv6(order.destination())).ifPresent(nai -> nais.put(position, nai));
-        }
+        segments.forEach((position, segment) ->
+            of(seat, segment, Addresses.isIpv6(order.destination())).ifPresent(nai -> nais.put(position, nai)));
         return order.withNais(nais);
     }
 

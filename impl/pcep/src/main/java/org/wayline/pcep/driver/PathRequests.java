@@ -127,14 +127,16 @@ final class PathRequests {
             && request.source().equals(seat.node())
             && question.needs().withPriorities(Priorities.USUAL).equals(Seat.bandwidthOnly(request.bandwidthKbps()))
             && job.wanted.filter(wanted -> wanted.destination().equals(request.destination())
-                && Seat.setup(wanted) == question.setup()
+                && Seat.setup(wanted) == question.setup() && !Chains.isBlocked(wanted)
                 && Seat.isSameBandwidth(wanted.bandwidthKbps(), request.bandwidthKbps())).isPresent();
     }
 
     private Answer repeat(Seat seat, Question question, Job job) {
         var deployment = job.wanted.orElseThrow();
-        var hops = seat.hops(question.setup(), seat.node(), deployment.routes().getFirst().segments(),
-            Addresses.isIpv6(question.destination()));
+        // "No path" would take away the policy that keeps a blocked chain's traffic from passing its functions by.
+        var hops = job.latest().map(Report::route).filter(route -> Chains.isBlocked(deployment) && !route.isEmpty()
+                && route.stream().allMatch(Hop.Label.class::isInstance))
+            .orElseGet(() -> seat.hops(question.setup(), deployment, Addresses.isIpv6(question.destination())));
         job.expectedUntil = lane.now().plus(HOLD);
         seat.pcc().noteRequest(question, true, Eros.words(hops) + ", the route of " + deployment.id());
         return new Answer.Found(hops, 0, 0);

@@ -22,6 +22,7 @@ import org.wayline.api.device.Deployment;
 import org.wayline.api.device.Driver;
 import org.wayline.api.device.Withdrawal;
 import org.wayline.api.intent.IntentKind;
+import org.wayline.api.network.Instance;
 import org.wayline.api.network.Network;
 import org.wayline.pcep.backend.AllowList;
 import org.wayline.pcep.backend.Answer;
@@ -31,7 +32,7 @@ import org.wayline.pcep.backend.QuestionPair;
 import org.wayline.pcep.backend.Report;
 import org.wayline.pcep.backend.Session;
 
-/** Installs SR policies and LSPs on routers. It puts each call of the controller and of the back end on one lane. */
+/** Installs policies, chains and LSPs on routers. It puts each call of the controller and the back end on one lane. */
 public final class PcepDriver implements Driver {
     /** How often {@link #tick} is to be called. */
     public static final Duration TICK = Duration.ofMillis(250);
@@ -129,6 +130,11 @@ public final class PcepDriver implements Driver {
         @Override
         public boolean carries(Network network, Deployment deployment) {
             return deployment.id().kind() != IntentKind.QOS_POLICY && Domain.serves(peers.get(), domain.name());
+        }
+
+        @Override
+        public Optional<String> outage(Network network, Instance instance) {
+            return Domain.serves(peers.get(), domain.name()) ? Chains.outage(network, instance) : Optional.empty();
         }
 
         @Override

@@ -45,8 +45,17 @@ final class Reconciler {
         try {
             return job.ours ? installOurs(job, deployment) : move(job, deployment);
         } catch (InvalidInputException e) {
-            return Verdict.failed(e.getMessage());
+            var failure = Verdict.failed(e.getMessage());
+            return deployment.chain().isPresent() ? keep(job, failure) : failure;
         }
+    }
+
+    /** Leaves a chain's policy as it is, but takes it back after a restart: a router times out an orphan. */
+    private Verdict keep(Job job, Verdict failure) {
+        var verdict = failure.and(Chains.fate(seat, job));
+        return job.latest().filter(report -> !report.delegated())
+            .flatMap(report -> asReported(report).map(order -> adopt(job, report, order)))
+            .map(adoption -> verdict.and(adoption.reason())).orElse(verdict);
     }
 
     /** Works towards the removal of one of Wayline's LSPs. Only the PCE that controls an LSP may remove it. */

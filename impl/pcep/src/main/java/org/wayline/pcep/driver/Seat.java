@@ -31,9 +31,12 @@ import org.wayline.pcep.backend.Setup;
 record Seat(Atlas atlas, String node, Pcc pcc) {
     /** A bandwidth travels as a 32-bit float, in bytes per second. */
     private static final double BANDWIDTH_TOLERANCE = 1e-6;
+    /** FRR hands zebra a policy's labels in an array of this size, whatever SID depth it announces. */
+    private static final int FRR_MOST_LABELS = 16;
 
     static Setup setup(Deployment deployment) {
-        return deployment.id().kind() == IntentKind.SR_POLICY ? Setup.SR : Setup.RSVP_TE;
+        return deployment.id().kind() == IntentKind.SR_POLICY || deployment.chain().isPresent() ? Setup.SR
+            : Setup.RSVP_TE;
     }
 
     static Needs bandwidthOnly(long kbps) {
@@ -50,10 +53,10 @@ record Seat(Atlas atlas, String node, Pcc pcc) {
         var setup = setup(deployment);
         boolean ipv6 = family(deployment.destination());
         var needs = bandwidthOnly(deployment.bandwidthKbps()).withPriorities(deployment.priorities());
-        var segments = deployment.routes().getFirst().segments();
-        return Nais.added(this, new Order(name, setup, ownAddress(ipv6).orElseThrow(),
-            atlas.routerId(deployment.destination(), ipv6).orElseThrow(), hops(setup, node, segments, ipv6), needs,
-            color), segments);
+        var order = new Order(name, setup, ownAddress(ipv6).orElseThrow(),
+            atlas.routerId(deployment.destination(), ipv6).orElseThrow(), hops(setup, deployment, ipv6), needs, color);
+        return deployment.chain().map(chain -> Nais.added(this, order, Chains.segments(chain)))
+            .orElseGet(() -> Nais.added(this, order, deployment.routes().getFirst().segments()));
     }
 
     /** Returns the order that moves a router's own LSP, and changes nothing else of it. */
@@ -66,19 +69,40 @@ record Seat(Atlas atlas, String node, Pcc pcc) {
             hops(report.setup(), node, segments, ipv6), report.needs(), report.color()), segments);
     }
 
+    /** Returns the hops of one of Wayline's intents, unless the router could not take them. */
+    List<Hop> hops(Setup setup, Deployment deployment, boolean ipv6) {
+        if (deployment.chain().isEmpty()) {
+            return hops(setup, node, deployment.routes().getFirst().segments(), ipv6);
+        }
+        checkFamily(setup, ipv6);
+        return Chains.labels(this, deployment.chain().orElseThrow());
+    }
+
     /** Returns the hops of a route, unless the router could not take them. */
     List<Hop> hops(Setup setup, String source, List<Segment> segments, boolean ipv6) {
-        var capabilities = pcc.capabilities();
+        checkFamily(setup, ipv6);
+        var hops = Eros.encode(atlas, setup, source, segments, ipv6);
+        if (setup == Setup.SR) {
+            checkDepth(hops, Integer.MAX_VALUE);
+        }
+        return hops;
+    }
+
+    /** Refuses more labels than a limit, or than the router has announced. */
+    void checkDepth(List<Hop> labels, int limit) {
+        int depth = Math.min(pcc.mayBeFrr() ? Math.min(limit, FRR_MOST_LABELS) : limit,
+            pcc.capabilities().sidDepth().orElse(limit));
+        if (labels.size() > depth) {
+            throw new InvalidInputException("it needs " + labels.size() + " labels, and " + this + " can push "
+                + depth);
+        }
+    }
+
+    private void checkFamily(Setup setup, boolean ipv6) {
         if (setup == Setup.SR && ipv6 && pcc.mayBeFrr()) {
             throw new InvalidInputException("its endpoint is an IPv6 address, on which FRR's pathd aborts; give both "
                 + "ends an IPv4 router-id and connect over IPv4 or, if " + this + " is not FRR, set its color-profile");
         }
-        var hops = Eros.encode(atlas, setup, source, segments, ipv6);
-        if (setup == Setup.SR && hops.size() > capabilities.sidDepth().orElse(Integer.MAX_VALUE)) {
-            throw new InvalidInputException("it needs " + hops.size() + " labels, and " + this + " can push "
-                + capabilities.sidDepth().orElseThrow());
-        }
-        return hops;
     }
 
     /** Returns whether a report has the route of an order. A recorded route may name the same links otherwise. */

@@ -18,7 +18,8 @@ import org.wayline.api.intent.IntentKind;
 import org.wayline.pcep.backend.Report;
 
 /**
- * The names of LSPs. Wayline's own are {@code wl-lsp-NAME} and {@code wl-sr-NAME-cCOLOUR}. The colour is in the name
+ * The names of LSPs. Wayline's own are {@code wl-lsp-NAME} and {@code wl-sr-NAME-cCOLOUR}, and for the directions
+ * of a chain {@code wl-chain-NAME-cCOLOUR} and {@code wl-back-NAME-cCOLOUR}. The colour is in the name
  * because FRR reports none, and it must still be known after a restart. The name without it is the stem.
  */
 final class SymbolicNames {
@@ -26,9 +27,9 @@ final class SymbolicNames {
     private static final int LONGEST_PART = 32;
     private static final int HASH_LENGTH = 9;
     private static final Pattern OURS =
-        Pattern.compile("(wl-lsp-[\\w.~-]+)|(wl-sr-[\\w.~-]+)-c(\\d{1,11})");
+        Pattern.compile("(wl-lsp-[\\w.~-]+)|(wl-(?:sr|chain|back)-[\\w.~-]+)-c(\\d{1,11})");
     /** Older versions of FRR report the policy's name and the candidate path's, which are the same. */
-    private static final Pattern DOUBLED = Pattern.compile("(wl-sr-[\\w.~-]{1,50})-\\1");
+    private static final Pattern DOUBLED = Pattern.compile("(wl-(?:sr|chain|back)-[\\w.~-]{1,50})-\\1");
     private static final Pattern UNSAFE = Pattern.compile("[^\\w.-]");
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
 
@@ -37,15 +38,26 @@ final class SymbolicNames {
 
     /** Returns what an intent is known by at its headend: its stem, or the name of a router's LSP. */
     static String key(IntentId id) {
-        if (id.kind() == IntentKind.ROUTER_LSP) {
-            return id.name();
-        }
+        return switch (id.kind()) {
+            case ROUTER_LSP -> id.name();
+            case SR_POLICY -> stem("wl-sr-", id);
+            case SERVICE_CHAIN -> stem("wl-chain-", id);
+            default -> stem("wl-lsp-", id);
+        };
+    }
+
+    /** Returns what the way back of a symmetric chain is known by at its destination. */
+    static String backKey(IntentId id) {
+        return stem("wl-back-", id);
+    }
+
+    private static String stem(String prefix, IntentId id) {
         var part = UNSAFE.matcher(id.name()).replaceAll("_");
         if (!part.equals(id.name()) || part.length() > LONGEST_PART || part.contains("wl-")
-                || id.kind() != IntentKind.SR_POLICY && abortsFrr("wl-lsp-" + part)) {
+                || id.kind() == IntentKind.LSP && abortsFrr(prefix + part)) {
             part = part.substring(0, Math.min(part.length(), LONGEST_PART - HASH_LENGTH)) + suffix(id.name());
         }
-        return (id.kind() == IntentKind.SR_POLICY ? "wl-sr-" : "wl-lsp-") + part;
+        return prefix + part;
     }
 
     static String of(String stem, OptionalLong color) {

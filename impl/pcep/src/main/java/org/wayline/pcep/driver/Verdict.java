@@ -5,11 +5,15 @@
  */
 package org.wayline.pcep.driver;
 
+import java.util.List;
 import org.wayline.api.intent.IntentState;
 import org.wayline.pcep.backend.Report;
 
 /** How far an LSP is installed, and the same in words. */
 record Verdict(IntentState state, String reason) {
+    private static final List<IntentState> WORST_FIRST =
+        List.of(IntentState.FAILED, IntentState.INSTALLING, IntentState.DEGRADED, IntentState.UP);
+
     static Verdict installing(String reason) {
         return new Verdict(IntentState.INSTALLING, reason);
     }
@@ -27,6 +31,12 @@ record Verdict(IntentState state, String reason) {
             case GOING_UP -> installing(words + "; if it stays so, check that the router can forward to the first hop");
             case DOWN, GOING_DOWN -> failed(words + (report.error().isPresent() ? "" : "; see the router's log"));
         };
+    }
+
+    /** Returns the verdict on both directions of a chain, which is the worse of the two. */
+    Verdict withWayBack(Verdict back) {
+        return new Verdict(WORST_FIRST.indexOf(state) < WORST_FIRST.indexOf(back.state) ? state : back.state,
+            reason + ". The way back: " + back.reason);
     }
 
     Verdict and(String note) {
