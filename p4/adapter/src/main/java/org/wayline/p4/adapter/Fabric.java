@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -30,6 +31,7 @@ import org.wayline.p4.adapter.device.Device;
 import org.wayline.p4.adapter.device.Registration;
 import org.wayline.p4.adapter.program.Intents;
 import org.wayline.p4.adapter.program.Layout;
+import org.wayline.p4.adapter.program.Service;
 import org.wayline.p4.adapter.program.Trunk;
 import org.wayline.p4.adapter.sense.Wiring;
 import org.wayline.p4.runtime.Target;
@@ -51,6 +53,7 @@ final class Fabric {
     private Optional<Intents> intents = Optional.empty();
     private Optional<Network> inForce = Optional.empty();
     private Layout layout = new Layout(Map.of(), List.of());
+    private Consumer<Set<String>> onSilence = ids -> { };
     private long nextPeriodAt;
     private long blindAt;
     private boolean mustReport;
@@ -102,6 +105,11 @@ final class Fabric {
         mustReport |= !members.isEmpty();
     }
 
+    /** Says who is told, once a second, which instances do not answer. */
+    void watchInstances(Consumer<Set<String>> listener) {
+        onSilence = listener;
+    }
+
     /** Leaves the switches as they are until the next {@link #update}. */
     void pause() {
         intents = Optional.empty();
@@ -127,6 +135,8 @@ final class Fabric {
         if (now - nextPeriodAt >= 0) {
             nextPeriodAt = now + PERIOD;
             members.values().forEach(member -> member.neighbours.age(now));
+            inForce.ifPresent(network -> onSilence.accept(members.values().stream()
+                .flatMap(member -> member.silentInstances(network)).collect(Collectors.toSet())));
             mustReport |= !members.isEmpty();
             mustProgram = true;
         }
@@ -164,8 +174,9 @@ final class Fabric {
             network.link(wire.link().id()).filter(link -> link.up() && wire.link().up()).stream()
                 .mapToLong(Link::igpMetric).findAny())).toList();
         var switches = devices.values().stream().collect(Collectors.toMap(Device::name, Device::registration));
-        if (!layout.isOf(switches, trunks)) {
-            layout = new Layout(switches, trunks);
+        var services = Service.allOf(network, switches);
+        if (!layout.isOf(switches, trunks, services)) {
+            layout = new Layout(switches, trunks, services);
         }
         wanted.converge(layout, devices, name -> members.get(name).neighbours.entries(), now);
         mustProgram |= wanted.isWaiting();

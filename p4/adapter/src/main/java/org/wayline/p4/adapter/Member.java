@@ -5,16 +5,24 @@
  */
 package org.wayline.p4.adapter;
 
+import java.net.Inet6Address;
+import java.util.HashMap;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.wayline.api.device.Handle;
+import org.wayline.api.network.Network;
 import org.wayline.p4.adapter.device.Channel;
 import org.wayline.p4.adapter.device.Condition;
 import org.wayline.p4.adapter.device.Counters;
 import org.wayline.p4.adapter.device.Device;
 import org.wayline.p4.adapter.device.Registration;
+import org.wayline.p4.adapter.program.Service;
 import org.wayline.p4.adapter.sense.Neighbours;
 import org.wayline.p4.adapter.sense.Port;
+import org.wayline.p4.adapter.sense.Pulses;
 import org.wayline.p4.adapter.sense.Wiring;
 import org.wayline.p4.pipeline.Entry;
 import org.wayline.p4.pipeline.Probe;
@@ -24,6 +32,7 @@ import org.wayline.p4.runtime.WriteResult;
 final class Member implements Events {
     final Device device;
     final Neighbours neighbours;
+    private final Pulses pulses;
     private final Wiring wiring;
     private final LongSupplier clock;
     private final Runnable changed;
@@ -32,6 +41,7 @@ final class Member implements Events {
     Member(Registration registration, Wiring wiring, LongSupplier clock, Runnable changed) {
         device = new Device(registration, clock.getAsLong());
         neighbours = new Neighbours(device);
+        pulses = new Pulses(device);
         this.wiring = wiring;
         this.clock = clock;
         this.changed = changed;
@@ -41,6 +51,19 @@ final class Member implements Events {
         close();
         disconnected(new Condition(Condition.State.CONNECTING, "connecting"));
         connection = connector.connect(device.registration().target(), this);
+    }
+
+    /** Asks after its instances that have an IPv6 address, and returns the ids of those that do not answer. */
+    Stream<String> silentInstances(Network network) {
+        var places = new HashMap<String, Pulses.Place>();
+        for (var instance : network.instances()) {
+            var port = instance.access().port().map(Service::port).orElse(OptionalInt.empty());
+            instance.access().address().filter(Inet6Address.class::isInstance)
+                .filter(address -> port.isPresent() && instance.node().equals(device.name()))
+                .ifPresent(address -> places.put(instance.id(), new Pulses.Place(port.orElseThrow(), address)));
+        }
+        var silent = pulses.ask(Set.copyOf(places.values()));
+        return places.keySet().stream().filter(id -> silent.contains(places.get(id)));
     }
 
     void close() {
@@ -80,6 +103,7 @@ final class Member implements Events {
     public void packetIn(int port, byte[] frame) {
         long now = clock.getAsLong();
         Probe.decode(frame).ifPresent(probe -> wiring.heard(new Port(device.name(), port), probe, now));
+        pulses.heard(port, frame);
         if (neighbours.heard(port, frame, now)) {
             changed.run();
         }

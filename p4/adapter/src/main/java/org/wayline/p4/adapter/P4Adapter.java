@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -30,9 +31,11 @@ import org.wayline.api.device.Handle;
 import org.wayline.api.device.NetworkSource;
 import org.wayline.api.device.Withdrawal;
 import org.wayline.api.intent.IntentKind;
+import org.wayline.api.network.Instance;
 import org.wayline.api.network.Network;
 import org.wayline.p4.adapter.device.Registration;
 import org.wayline.p4.adapter.program.Intents;
+import org.wayline.p4.adapter.program.Service;
 
 /** The source and the driver of all P4 networks. Their logic runs on one thread, which never waits. */
 public final class P4Adapter implements NetworkSource, Driver, AutoCloseable {
@@ -46,7 +49,7 @@ public final class P4Adapter implements NetworkSource, Driver, AutoCloseable {
     private final Set<String> recalled = new HashSet<>();
     private final Set<Attachment> attachments = ConcurrentHashMap.newKeySet();
     private final AtomicReference<NetworkSource.Sink> sink = new AtomicReference<>();
-    private final AtomicReference<Map<String, String>> networkOfSwitch = new AtomicReference<>(Map.of());
+    private final AtomicReference<Map<String, Map<String, Registration>>> registered = new AtomicReference<>(Map.of());
     private long nextComplaintAt = System.nanoTime();
 
     public P4Adapter() {
@@ -60,12 +63,11 @@ public final class P4Adapter implements NetworkSource, Driver, AutoCloseable {
             byNetwork.keySet().forEach(this::fabric);
             fabrics.forEach((name, fabric) -> fabric.register(byNetwork.getOrDefault(name, List.of())));
         });
-        var after = switches.stream().collect(Collectors.toMap(Registration::name, Registration::network));
-        var before = networkOfSwitch.getAndSet(after);
-        if (!before.equals(after)) {
-            attachments.stream().filter(each -> before.containsValue(each.name) || after.containsValue(each.name))
-                .forEach(each -> each.reports.carriesChanged());
-        }
+        var after = switches.stream().collect(
+            Collectors.groupingBy(Registration::network, Collectors.toMap(Registration::name, each -> each)));
+        var before = registered.getAndSet(after);
+        attachments.stream().filter(each -> !Objects.equals(before.get(each.name), after.get(each.name)))
+            .forEach(each -> each.reports.carriesChanged());
     }
 
     public CompletableFuture<List<SwitchView>> views() {
@@ -147,6 +149,7 @@ public final class P4Adapter implements NetworkSource, Driver, AutoCloseable {
         private final String name;
         private final Reports reports;
         private final Intents intents;
+        private final AtomicReference<Set<String>> silent = new AtomicReference<>(Set.of());
         private boolean abandoned;
 
         Attachment(String name, Reports reports) {
@@ -157,8 +160,16 @@ public final class P4Adapter implements NetworkSource, Driver, AutoCloseable {
 
         @Override
         public boolean carries(Network network, Deployment deployment) {
-            return deployment.id().kind() != IntentKind.ROUTER_LSP
-                && name.equals(networkOfSwitch.get().get(deployment.source()));
+            return deployment.id().kind() != IntentKind.ROUTER_LSP && switches().containsKey(deployment.source());
+        }
+
+        @Override
+        public Optional<String> outage(Network network, Instance instance) {
+            var switches = switches();
+            return !switches.containsKey(instance.node()) ? Optional.empty()
+                : Service.fault(network, instance, switches).or(() -> instance.access().port()
+                    .filter(port -> silent.get().contains(instance.id()))
+                    .map(port -> "does not answer at its address on port " + port + " of " + instance.node()));
         }
 
         @Override
@@ -166,6 +177,7 @@ public final class P4Adapter implements NetworkSource, Driver, AutoCloseable {
             post(() -> {
                 intents.update(wanted, withdrawn);
                 fabric(name).update(intents, network);
+                fabric(name).watchInstances(this::noteSilent);
             });
         }
 
@@ -188,6 +200,16 @@ public final class P4Adapter implements NetworkSource, Driver, AutoCloseable {
                     fabric(name).pause();
                 }
             });
+        }
+
+        private Map<String, Registration> switches() {
+            return registered.get().getOrDefault(name, Map.of());
+        }
+
+        private void noteSilent(Set<String> ids) {
+            if (!silent.getAndSet(ids).equals(ids)) {
+                reports.carriesChanged();
+            }
         }
     }
 }

@@ -38,6 +38,11 @@ public record Locator(Prefix prefix) {
         return sid(END_X | Pipeline.checkPort(port));
     }
 
+    /** Tells whether an address is the End SID, or among those kept for End.X SIDs. */
+    public boolean reserves(InetAddress address) {
+        return end().equals(address) || new Prefix(sid(END_X), 128 - Short.SIZE).contains(address);
+    }
+
     /** Returns a digest of the locator, to serve as the switch's number in probes and as its routes' salt. */
     public int switchId() {
         return (int) Bits.digest(prefix.address().getAddress());

@@ -6,6 +6,7 @@
 package org.wayline.p4.pipeline;
 
 import java.math.BigInteger;
+import java.net.InetAddress;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,11 +22,18 @@ import org.wayline.api.network.Prefix;
  * its code points. The keys do not depend on the segments, so a new path is one modification of each entry.
  */
 public final class Policies {
+    private static final int ABOVE_ALL_MATCHES = 1 << 21;
+
     private Policies() {
     }
 
     /** Steers traffic along a segment list. Of the entries that match a packet, the highest priority wins. */
     public static List<Entry> steer(Table table, TrafficMatch match, int priority, Mode mode, SegmentList segments) {
+        var parameters = parameters(mode, segments);
+        return keys(table, match, priority).stream().map(key -> new Entry(key, action(mode), parameters)).toList();
+    }
+
+    private static Map<String, BigInteger> parameters(Mode mode, SegmentList segments) {
         var sids = segments.sids();
         if (sids.size() > mode.maxSids()) {
             throw new InvalidInputException("the path needs " + sids.size() + " SIDs, and a P4 switch can "
@@ -43,7 +51,22 @@ public final class Policies {
         if (mode == Mode.ENCAPSULATE) {
             parameters.put("source", Bits.of(segments.headend().end()));
         }
-        return keys(table, match, priority).stream().map(key -> new Entry(key, action(mode), parameters)).toList();
+        return parameters;
+    }
+
+    /**
+     * Drops the traffic of a key. The table has no action for that, so it is steered to the headend's own End SID, to
+     * which the headend has no route.
+     */
+    public static Entry drop(Locator headend, Key key) {
+        return new Entry(key, action(Mode.ENCAPSULATE),
+            parameters(Mode.ENCAPSULATE, new SegmentList(headend, 0, List.of(headend.end()))));
+    }
+
+    /** Drops what a switch's hosts send to an address. */
+    public static Entry shield(Locator headend, InetAddress address) {
+        return drop(headend,
+            new Key(Table.POLICIES, Map.of("destination", Match.of(Prefix.of(address))), ABOVE_ALL_MATCHES));
     }
 
     /** Leaves traffic to the routes, whatever entries of lower priority say. */

@@ -29,13 +29,16 @@ public record SegmentList(Locator headend, int port, List<InetAddress> sids) {
     }
 
     /**
-     * Turns hops into SIDs, never more than there are hops. A switch executes one SID per packet, so the way to a
+     * Turns hops into SIDs, one for each at most. A switch executes one SID per packet, so the way to a
      * switch and out of one of its ports is that port's End.X SID alone. The headend's own port needs no SID.
+     * A service SID in its switch's locator leads to that switch too. The last SID is a switch's, which removes the
+     * added headers, so a list that ends at a service takes one more.
      */
     public static SegmentList of(Locator headend, List<? extends Hop> hops) {
         var sids = new ArrayList<InetAddress>();
         var at = headend;
         int port = 0;
+        int served = -1;
         for (var hop : hops) {
             if (hop instanceof Hop.OverPort over) {
                 if (sids.isEmpty() && port == 0) {
@@ -46,11 +49,20 @@ public record SegmentList(Locator headend, int port, List<InetAddress> sids) {
                     }
                     sids.add(at.endX(over.port()));
                 }
+            } else if (hop instanceof Hop.ToService service) {
+                if (at.prefix().contains(service.sid()) && !sids.isEmpty() && sids.getLast().equals(at.end())) {
+                    sids.removeLast();
+                }
+                sids.add(service.sid());
+                served = sids.size();
             } else if (!hop.to().equals(at)) {
                 sids.add(hop.to().end());
             }
             at = hop.to();
         }
-        return new SegmentList(headend, port, sids.isEmpty() && port != 0 ? List.of(at.end()) : sids);
+        if (sids.size() == served || sids.isEmpty() && port != 0) {
+            sids.add(at.end());
+        }
+        return new SegmentList(headend, port, sids);
     }
 }

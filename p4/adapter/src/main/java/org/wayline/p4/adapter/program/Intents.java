@@ -6,12 +6,14 @@
 package org.wayline.p4.adapter.program;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.wayline.api.device.Aggregate;
@@ -23,10 +25,10 @@ import org.wayline.p4.adapter.device.Device;
 import org.wayline.p4.pipeline.Entry;
 import org.wayline.p4.pipeline.Key;
 
-/** What is wanted of one network. Of two intents with the same match, the one that came first keeps it. */
+/** What is wanted of one network. Of two intents with the same match, a chain keeps it, or else the first. */
 public final class Intents {
     private final Map<IntentId, Rollout> rollouts = new LinkedHashMap<>();
-    private final Map<IntentId, Withdrawal> removals = new HashMap<>();
+    private final Map<IntentId, Set<String>> removals = new HashMap<>();
     private final RouteOrder order = new RouteOrder();
     private final Driver.Reports reports;
 
@@ -40,8 +42,10 @@ public final class Intents {
             rollouts.put(deployment.id(), new Rollout(deployment));
         }
         for (var withdrawal : withdrawn) {
-            rollouts.remove(withdrawal.id());
-            removals.put(withdrawal.id(), withdrawal);
+            var headends = removals.computeIfAbsent(withdrawal.id(), unused -> new HashSet<>());
+            headends.add(withdrawal.source());
+            Optional.ofNullable(rollouts.remove(withdrawal.id())).flatMap(Rollout::back)
+                .ifPresent(back -> headends.add(back.deployment().source()));
         }
     }
 
@@ -52,7 +56,8 @@ public final class Intents {
 
     /** Brings each switch to its base entries and its policies, and reports what has changed for an intent. */
     public void converge(Layout layout, Map<String, Device> devices, Function<String, List<Entry>> hosts, long now) {
-        var carried = rollouts.values().stream().filter(rollout -> devices.containsKey(rollout.deployment().source()))
+        var carried = rollouts.values().stream().flatMap(Rollout::directions)
+            .sorted(Comparator.comparing(rollout -> !rollout.isChain()))
             .collect(Collectors.groupingBy(rollout -> rollout.deployment().source()));
         var routes = order.routes(layout, devices, now);
         var clean = new HashSet<String>();
@@ -64,15 +69,17 @@ public final class Intents {
             carried.getOrDefault(name, List.of())
                 .forEach(rollout -> wanted.addAll(rollout.claim(layout, devices, owners)));
             device.converge(wanted, now);
-            if (device.isIdle() && device.policies().stream().allMatch(entry -> owners.containsKey(entry.key()))) {
+            if (device.isIdle() && device.policies().stream()
+                    .allMatch(entry -> owners.containsKey(entry.key()) || layout.entries(name).contains(entry))) {
                 clean.add(name);
             }
         });
-        carried.values().forEach(each -> each.forEach(rollout -> rollout.report(reports, devices, now)));
-        for (var removal : List.copyOf(removals.values())) {
-            if (clean.contains(removal.source()) || !devices.containsKey(removal.source())) {
-                removals.remove(removal.id());
-                reports.removed(removal.id());
+        rollouts.values().stream().filter(rollout -> devices.containsKey(rollout.deployment().source()))
+            .forEach(rollout -> rollout.report(reports, devices, now));
+        for (var id : List.copyOf(removals.keySet())) {
+            if (removals.get(id).stream().allMatch(name -> clean.contains(name) || !devices.containsKey(name))) {
+                removals.remove(id);
+                reports.removed(id);
             }
         }
     }

@@ -14,6 +14,7 @@ import java.util.PriorityQueue;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wayline.api.InvalidInputException;
+import org.wayline.api.network.Instance;
 import org.wayline.p4.adapter.device.Registration;
 import org.wayline.p4.pipeline.Entries;
 import org.wayline.p4.pipeline.Entry;
@@ -25,6 +26,7 @@ import org.wayline.p4.pipeline.Entry;
 public final class Layout {
     private final Map<String, Registration> switches;
     private final List<Trunk> trunks;
+    private final List<Service> services;
     private final Map<String, Trunk> byId = new HashMap<>();
     private final Map<String, List<Trunk>> incoming;
     private final Map<String, List<Trunk>> outgoing;
@@ -33,6 +35,11 @@ public final class Layout {
     private final Map<List<String>, List<Entry>> routes = new HashMap<>();
 
     public Layout(Map<String, Registration> switches, List<Trunk> trunks) {
+        this(switches, trunks, List.of());
+    }
+
+    public Layout(Map<String, Registration> switches, List<Trunk> trunks, List<Service> services) {
+        this.services = List.copyOf(services);
         this.switches = Map.copyOf(switches);
         this.trunks = List.copyOf(trunks);
         trunks.forEach(trunk -> byId.put(trunk.id(), trunk));
@@ -40,8 +47,8 @@ public final class Layout {
         outgoing = trunks.stream().collect(Collectors.groupingBy(Trunk::source));
     }
 
-    public boolean isOf(Map<String, Registration> otherSwitches, List<Trunk> otherTrunks) {
-        return switches.equals(otherSwitches) && trunks.equals(otherTrunks);
+    public boolean isOf(Map<String, Registration> otherSwitches, List<Trunk> otherTrunks, List<Service> others) {
+        return switches.equals(otherSwitches) && trunks.equals(otherTrunks) && services.equals(others);
     }
 
     /** Returns a switch's entries, but for its routes to other switches, its hosts and its policies. */
@@ -58,6 +65,11 @@ public final class Layout {
     Registration registration(String name) {
         return Optional.ofNullable(switches.get(name))
             .orElseThrow(() -> new InvalidInputException("'" + name + "' is not a registered P4 switch"));
+    }
+
+    Optional<Service> service(Instance instance) {
+        return services.stream().filter(service -> service.node().equals(instance.node())
+            && instance.access().sid().equals(Optional.of(service.sid()))).findFirst();
     }
 
     Optional<Trunk> trunk(String id) {
@@ -90,7 +102,9 @@ public final class Layout {
             result.add(Entries.gateway(subnet.port(), subnet.gateway()));
             result.add(Entries.toController(subnet.prefix()));
         }
-        return List.copyOf(result);
+        services.stream().filter(service -> service.node().equals(own.name()))
+            .forEach(service -> result.addAll(service.entries()));
+        return result.stream().distinct().toList();
     }
 
     private List<Entry> compileRoutes(Registration own, Registration other) {

@@ -12,8 +12,11 @@ import org.wayline.p4.pipeline.Key;
 
 /** What a deployment comes to on a layout. */
 sealed interface Plan {
-    /** The switches can never carry it as it is. */
-    record Impossible(String reason) implements Plan {
+    /** The switches can never carry it as it is. It has keys only if it is a chain, whose packets are dropped. */
+    record Impossible(String reason, List<Key> keys) implements Plan {
+        public Impossible {
+            keys = List.copyOf(keys);
+        }
     }
 
     /** Its path does not exist at the moment; a new one is on its way from the controller. */

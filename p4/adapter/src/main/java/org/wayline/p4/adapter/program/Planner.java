@@ -13,12 +13,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.wayline.api.InvalidInputException;
+import org.wayline.api.device.ChainWay;
 import org.wayline.api.device.Deployment;
 import org.wayline.api.intent.IntentKind;
 import org.wayline.api.intent.TrafficMatch;
 import org.wayline.api.result.Segment;
 import org.wayline.p4.pipeline.Entries;
 import org.wayline.p4.pipeline.Hop;
+import org.wayline.p4.pipeline.Key;
 import org.wayline.p4.pipeline.Locator;
 import org.wayline.p4.pipeline.Policies;
 import org.wayline.p4.pipeline.SegmentList;
@@ -30,6 +32,7 @@ final class Planner {
     private final List<Hop> hops = new ArrayList<>();
     private final Deployment deployment;
     private final Layout layout;
+    private List<Key> keys = List.of();
 
     private Planner(Deployment deployment, Layout layout) {
         this.deployment = deployment;
@@ -37,22 +40,28 @@ final class Planner {
     }
 
     static Plan plan(Deployment deployment, Layout layout) {
-        if (deployment.id().kind() == IntentKind.QOS_POLICY || deployment.routes().size() != 1) {
+        if (deployment.id().kind() == IntentKind.QOS_POLICY
+                || deployment.chain().isEmpty() && deployment.routes().size() != 1) {
             return new Plan.Impossible("P4 switches carry SR policies and LSPs, and no QoS policies; "
-                + "use an SR policy for each class, with its code points in the match");
+                + "use an SR policy for each class, with its code points in the match", List.of());
         }
+        var planner = new Planner(deployment, layout);
         try {
-            return new Planner(deployment, layout).compile();
+            return planner.compile();
         } catch (InvalidInputException e) {
-            return new Plan.Impossible(e.getMessage());
+            return planner.impossible(e.getMessage());
         }
     }
 
     private Plan compile() {
         var matches = deployment.match().map(this::narrow).orElse(List.of());
-        var keys = matches.stream()
+        keys = matches.stream()
             .flatMap(match -> Policies.keys(Table.POLICIES, match, Policies.priorityOf(match)).stream()).toList();
-        var gap = walk();
+        if (deployment.chain().filter(ChainWay::isBlocked).isPresent()) {
+            return impossible("it has no path");
+        }
+        var gap = deployment.chain().map(chain -> pass(chain.forward()))
+            .orElseGet(() -> walk(deployment.source(), deployment.routes().getFirst().segments()));
         if (gap.isPresent()) {
             return new Plan.Broken(gap.orElseThrow(), keys);
         }
@@ -60,8 +69,10 @@ final class Planner {
         var segments = SegmentList.of(headend.locator(), hops);
         int sids = segments.sids().size();
         if (sids > headend.mode().maxSids()) {
-            return new Plan.Impossible("its path needs " + sids + " SIDs, and " + headend.name() + " can push "
-                + headend.mode().maxSids() + "; an SR policy needs fewer than an explicit path");
+            return impossible("its path needs " + sids + " SIDs, and " + headend.name() + " can push "
+                + headend.mode().maxSids() + (deployment.chain().isEmpty()
+                    ? "; an SR policy needs fewer than an explicit path"
+                    : "; a service-sid in its switch's locator saves one"));
         }
         var steering = matches.stream().flatMap(match ->
             Policies.steer(Table.POLICIES, match, Policies.priorityOf(match), headend.mode(), segments).stream());
@@ -69,6 +80,10 @@ final class Planner {
             ? "it has no match" : "its match has no destination-prefix and " + deployment.destination() + " no subnet")
             : "SRv6 adds " + headend.mode().overheadBytes(sids) + " bytes to a packet";
         return new Plan.Ready(steering.toList(), transit, remark);
+    }
+
+    private Plan impossible(String reason) {
+        return new Plan.Impossible(reason, deployment.chain().isPresent() ? keys : List.of());
     }
 
     private List<TrafficMatch> narrow(TrafficMatch match) {
@@ -83,10 +98,29 @@ final class Planner {
                     match.protocol(), match.sourcePort(), match.destinationPort())).toList();
     }
 
-    /** Collects the hops and what they rely on. Returns what is missing, if the path has a gap. */
-    private Optional<String> walk() {
+    /** Walks each stage of a chain, and through the instance at its end. */
+    private Optional<String> pass(List<ChainWay.Stage> stages) {
         var at = deployment.source();
-        for (var segment : deployment.routes().getFirst().segments()) {
+        for (var stage : stages) {
+            var gap = walk(at, stage.segments());
+            if (gap.isPresent() || stage.instance().isEmpty()) {
+                return gap;
+            }
+            var instance = stage.instance().orElseThrow();
+            var service = layout.service(instance).orElseThrow(() -> new InvalidInputException(
+                "instance '" + instance.id() + "' has no service-sid and port that its switch can use"));
+            hops.add(new Hop.ToService(service.sid(), locator(service.node())));
+            service.entries().forEach(entry -> transit.add(new Plan.Placed(service.node(), entry)));
+            at = service.node();
+            transit.add(new Plan.Placed(at, Entries.end(locator(at))));
+        }
+        return Optional.empty();
+    }
+
+    /** Collects the hops and what they rely on. Returns what is missing, if the path has a gap. */
+    private Optional<String> walk(String source, List<Segment> segments) {
+        var at = source;
+        for (var segment : segments) {
             switch (segment) {
                 case Segment.ToNode(var node) -> {
                     hops.add(new Hop.ToNode(locator(node)));

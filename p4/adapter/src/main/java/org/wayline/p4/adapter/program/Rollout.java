@@ -10,26 +10,44 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.wayline.api.device.ChainWay;
 import org.wayline.api.device.Deployment;
 import org.wayline.api.device.Driver;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentState;
+import org.wayline.api.intent.TrafficMatch;
 import org.wayline.p4.adapter.device.Device;
 import org.wayline.p4.pipeline.Entry;
 import org.wayline.p4.pipeline.Key;
+import org.wayline.p4.pipeline.Policies;
 import org.wayline.p4.pipeline.Table;
 
-/** One deployment on its way to the switches. */
+/** One deployment on its way to the switches. A symmetric chain has a second one for its way back. */
 final class Rollout {
     private final Deployment deployment;
+    private final Optional<Rollout> back;
     private Layout plannedOn;
     private Plan plan;
     private List<Key> owned = List.of();
     private Optional<IntentId> rival = Optional.empty();
     private Status reported;
+    private boolean confirmed;
 
     Rollout(Deployment deployment) {
         this.deployment = deployment;
+        back = deployment.chain().filter(ChainWay::symmetric).map(chain -> new Rollout(reverse(deployment, chain)));
+    }
+
+    Stream<Rollout> directions() {
+        return Stream.concat(Stream.of(this), back.stream());
+    }
+
+    Optional<Rollout> back() {
+        return back;
+    }
+
+    boolean isChain() {
+        return deployment.chain().isPresent();
     }
 
     Deployment deployment() {
@@ -38,7 +56,7 @@ final class Rollout {
 
     /**
      * Claims the keys that no earlier intent has, and returns the headend's entries for them. Until the rest of the
-     * path is confirmed, those are the entries that it holds already.
+     * path is confirmed, those are the entries that it holds already. A chain drops what it cannot steer.
      */
     List<Entry> claim(Layout layout, Map<String, Device> devices, Map<Key, IntentId> owners) {
         if (!layout.equals(plannedOn)) {
@@ -46,7 +64,7 @@ final class Rollout {
             plan = Planner.plan(deployment, layout);
         }
         List<Key> keys = switch (plan) {
-            case Plan.Impossible unused -> List.of();
+            case Plan.Impossible impossible -> impossible.keys();
             case Plan.Broken broken -> broken.keys();
             case Plan.Ready ready -> ready.steering().stream().map(Entry::key).toList();
         };
@@ -57,15 +75,19 @@ final class Rollout {
                 && ready.transit().stream().allMatch(placed -> devices.get(placed.node()).holds(placed.entry()))) {
             return steering(ready).toList();
         }
-        return owned.stream().flatMap(key -> devices.get(deployment.source()).held(key).stream()).toList();
+        var headend = devices.get(deployment.source());
+        if (!isChain()) {
+            return owned.stream().flatMap(key -> headend.held(key).stream()).toList();
+        }
+        boolean coming = plan instanceof Plan.Ready ready && refusal(ready.transit().stream(), devices).isEmpty();
+        return owned.stream().map(key -> headend.held(key).filter(held -> coming).orElseGet(() -> drop(headend, key)))
+            .toList();
     }
 
     void report(Driver.Reports reports, Map<String, Device> devices, long now) {
-        var status = switch (plan) {
-            case Plan.Impossible impossible -> new Status(IntentState.FAILED, impossible.reason());
-            case Plan.Broken broken -> new Status(IntentState.INSTALLING, broken.reason());
-            case Plan.Ready ready -> status(ready, devices, now);
-        };
+        var forward = judge(devices, now);
+        var status = back.filter(other -> devices.containsKey(other.deployment.source()))
+            .map(other -> forward.with(other.judge(devices, now))).orElse(forward);
         if (!status.equals(reported)) {
             reported = status;
             reports.status(deployment, status.state, status.reason);
@@ -74,6 +96,42 @@ final class Rollout {
 
     Optional<Long> kbps(Device headend) {
         return owned.stream().flatMap(key -> headend.kbps(key).stream()).reduce(Long::sum);
+    }
+
+    private Status judge(Map<String, Device> devices, long now) {
+        var status = switch (plan) {
+            case Plan.Impossible impossible -> new Status(IntentState.FAILED, impossible.reason());
+            case Plan.Broken broken -> new Status(IntentState.INSTALLING, broken.reason());
+            case Plan.Ready ready -> status(ready, devices, now);
+        };
+        confirmed = status.state == IntentState.UP;
+        var headend = devices.get(deployment.source());
+        if (!isChain()) {
+            return status;
+        } else if (!owned.isEmpty() && owned.stream().allMatch(key -> headend.holds(drop(headend, key)))) {
+            return status.and(headend.name() + " drops its packets");
+        } else if (plan instanceof Plan.Ready) {
+            return status;
+        }
+        return status.and(owned.isEmpty() ? "it matches no packets that " + headend.name() + " could drop"
+            : headend.name() + " has not yet confirmed that it drops its packets");
+    }
+
+    private static Entry drop(Device headend, Key key) {
+        return Policies.drop(headend.registration().locator(), key);
+    }
+
+    private static Optional<String> refusal(Stream<Plan.Placed> entries, Map<String, Device> devices) {
+        return entries.flatMap(placed -> devices.get(placed.node()).refusal(placed.entry())
+            .map(reason -> placed.node() + ": " + reason).stream()).findFirst();
+    }
+
+    private static Deployment reverse(Deployment whole, ChainWay chain) {
+        var match = whole.match().map(forth -> new TrafficMatch(forth.destination(), forth.source(), forth.dscp(),
+            forth.protocol(), forth.destinationPort(), forth.sourcePort()));
+        return new Deployment(whole.id(), whole.destination(), whole.source(), List.of(), whole.bandwidthKbps(),
+            whole.color(), match, whole.dscp(), whole.priorities(),
+            Optional.of(new ChainWay(chain.back(), List.of(), false)));
     }
 
     private Stream<Entry> steering(Plan.Ready ready) {
@@ -86,13 +144,11 @@ final class Rollout {
         }
         var all = Stream.concat(ready.transit().stream(),
             steering(ready).map(entry -> new Plan.Placed(deployment.source(), entry))).toList();
-        var refusal = all.stream().flatMap(placed -> devices.get(placed.node()).refusal(placed.entry())
-            .map(reason -> placed.node() + ": " + reason).stream()).findFirst();
+        var refusal = refusal(all.stream(), devices);
         if (refusal.isPresent()) {
             return new Status(IntentState.FAILED, refusal.orElseThrow() + "; Wayline keeps trying");
         }
         // A route that is being moved still carries what was confirmed.
-        boolean confirmed = reported != null && reported.state == IntentState.UP;
         var missing = all.stream().filter(placed -> devices.get(placed.node()).held(placed.entry().key())
             .filter(held -> held.equals(placed.entry()) || confirmed && held.table() == Table.ROUTES).isEmpty())
             .map(Plan.Placed::node).findFirst();
@@ -115,5 +171,16 @@ final class Rollout {
     }
 
     private record Status(IntentState state, String reason) {
+        private static final List<IntentState> WORST_FIRST =
+            List.of(IntentState.FAILED, IntentState.INSTALLING, IntentState.DEGRADED, IntentState.UP);
+
+        Status and(String note) {
+            return new Status(state, reason + "; " + note);
+        }
+
+        Status with(Status back) {
+            return new Status(WORST_FIRST.indexOf(state) < WORST_FIRST.indexOf(back.state) ? state : back.state,
+                reason + ". The way back: " + back.reason);
+        }
     }
 }

@@ -36,6 +36,7 @@ class NeighboursTest implements Channel {
 
     private final List<byte[]> sent = new ArrayList<>();
     private Neighbours neighbours;
+    private Pulses pulses;
 
     @BeforeEach
     void connect() {
@@ -43,6 +44,7 @@ class NeighboursTest implements Channel {
             Locator.ofName("a"), Mode.INSERT, Set.of(Subnet.of(Prefix.parse("2001:db8::/64"), 3)), Set.of()), 0);
         device.connected(this, List.of(), 0);
         neighbours = new Neighbours(device);
+        pulses = new Pulses(device);
     }
 
     @Override
@@ -53,6 +55,18 @@ class NeighboursTest implements Channel {
     @Override
     public boolean send(int port, byte[] frame) {
         return sent.add(frame);
+    }
+
+    @Test
+    void instanceIsSilentAfterThreeMissesUntilItIsHeardOnItsPort() {
+        var places = Set.of(new Pulses.Place(5, HOST));
+        for (int i = 0; i < 3; i++) {
+            assertThat(pulses.ask(places)).isEmpty();
+        }
+        pulses.heard(6, Frames.solicitation(HOST, HOST));
+        assertThat(pulses.ask(places)).isEqualTo(places);
+        pulses.heard(5, Frames.solicitation(HOST, HOST));
+        assertThat(pulses.ask(places)).isEmpty();
     }
 
     @Test
