@@ -16,7 +16,7 @@ import org.wayline.engine.graph.Dijkstra;
 import org.wayline.engine.graph.Reasons;
 
 /**
- * The baseline of Li, Lan, Wang and Hu (2018): from where it stands, the walk goes to the nearest usable instance of
+ * A baseline: from where it stands, the walk goes to the nearest usable instance of
  * the next function, over links that still have the bandwidth. It never takes a step back.
  */
 public final class GreedyChain implements ChainAlgorithm {

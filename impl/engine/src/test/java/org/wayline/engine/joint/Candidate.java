@@ -67,7 +67,7 @@ record Candidate(SrPath path, Map<String, Long> load) {
         var renamed = new Network(network.nodes(), network.links().stream().map(link -> new Link(link.id(),
             rename.apply(link.source()), rename.apply(link.destination()), link.up(), link.igpMetric(), link.teMetric(),
             link.capacityKbps(), link.delayMicros(), link.lossPpm(), link.affinity(), link.srlgs(), link.adjacency(),
-            link.reservablePercent())).toList());
+            link.reservablePercent(), link.grade())).toList());
         var own = request.constraints();
         var oracle = new BranchOracle(new Scenario(renamed, Map.of(), 0, request.maxDelayMicros(),
             own.toBuilder().waypoints(own.waypoints().stream().map(rename).toList())

@@ -37,13 +37,19 @@ final class InstanceModel {
     }
 
     static org.wayline.api.network.Instance decode(Instance entry) {
-        var access = new InstanceAccess(Optional.ofNullable(entry.getPort()),
-            Optional.ofNullable(entry.getReturnPort()), Optional.ofNullable(entry.getMac()).map(MacAddress::getValue),
-            RouterValues.address(entry.getAddress()), Values.optionalInt(entry.getServiceLabel()),
-            Optional.ofNullable(entry.getServiceSid()).map(sid -> Prefix.parseAddress(sid.getValue())));
+        var access = InstanceAccess.UNKNOWN;
+        var outage = Optional.of("is disabled").filter(any -> Boolean.FALSE.equals(entry.getEnabled()));
+        try {
+            access = new InstanceAccess(Optional.ofNullable(entry.getPort()),
+                Optional.ofNullable(entry.getReturnPort()),
+                Optional.ofNullable(entry.getMac()).map(MacAddress::getValue),
+                RouterValues.address(entry.getAddress()), Values.optionalInt(entry.getServiceLabel()),
+                Optional.ofNullable(entry.getServiceSid()).map(sid -> Prefix.parseAddress(sid.getValue())));
+        } catch (InvalidInputException e) {
+            outage = Optional.of("is invalid: " + e.getMessage());
+        }
         return new org.wayline.api.network.Instance(entry.getId().getValue(), entry.getFunction(), entry.getNode(),
-            Values.optional(entry.getCapacity()), Values.optional(entry.getDelayUs()).orElse(0), access,
-            Optional.of("is disabled").filter(any -> Boolean.FALSE.equals(entry.getEnabled())));
+            Values.optional(entry.getCapacity()), Values.optional(entry.getDelayUs()).orElse(0), access, outage);
     }
 
     /** Returns the settings. If they make no sense, that is added to the faults, and the defaults hold. */
