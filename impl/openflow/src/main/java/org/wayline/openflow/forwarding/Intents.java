@@ -17,7 +17,6 @@ import org.wayline.api.device.Deployment;
 import org.wayline.api.device.Driver;
 import org.wayline.api.device.Withdrawal;
 import org.wayline.api.intent.IntentId;
-import org.wayline.api.intent.IntentKind;
 import org.wayline.api.network.Network;
 import org.wayline.api.network.Node;
 import org.wayline.openflow.fabric.Fabric;
@@ -62,7 +61,6 @@ final class Intents {
             : network.nodes().stream().map(Node::id).toList();
         rollout(withdrawal.id()).withdraw(suspects);
         awaited.add(withdrawal.id());
-        uncompiled.add(withdrawal.id());
     }
 
     void withdrawAllBut(Set<IntentId> kept) {
@@ -83,10 +81,10 @@ final class Intents {
         functions.compileDefaults(network, routing);
         boolean rewired = !fabric.equals(functions.remembered());
         fabric = functions.remembered();
-        // What stood in a chain's way may have been another chain.
-        boolean changed = !uncompiled.isEmpty();
         rollouts.forEach((id, rollout) -> {
-            if (id.kind() == IntentKind.SERVICE_CHAIN && (rewired || changed && rollout.active().isEmpty())) {
+            // A chain without a program is tried again, since another chain may have been in its way.
+            if (rollout.wanted().flatMap(Deployment::chain).isPresent()
+                    && (rewired || rollout.current().findAny().isEmpty())) {
                 uncompiled.add(id);
             }
         });

@@ -24,6 +24,7 @@ import org.wayline.api.device.Aggregate;
 import org.wayline.api.device.LinkTelemetry;
 import org.wayline.api.device.NetworkSource;
 import org.wayline.api.device.Observation;
+import org.wayline.api.network.Instance;
 import org.wayline.api.network.Link;
 import org.wayline.api.network.Network;
 import org.wayline.openflow.fabric.Fabric;
@@ -43,6 +44,7 @@ final class Simulation implements Sensors, Forwarding, NetworkSource.Sink {
     final Map<Port, Cable> cables = new HashMap<>();
     final List<Observation> reports = new ArrayList<>();
     final List<byte[]> toHosts = new ArrayList<>();
+    List<Instance> instances = List.of();
     Fabric fabric = Fabric.UNKNOWN;
     Overview overview;
     long probesSent;
@@ -182,6 +184,11 @@ final class Simulation implements Sensors, Forwarding, NetworkSource.Sink {
     @Override
     public void fabricChanged(Fabric latest) {
         fabric = latest;
+    }
+
+    @Override
+    public List<Instance> instances() {
+        return instances;
     }
 
     @Override

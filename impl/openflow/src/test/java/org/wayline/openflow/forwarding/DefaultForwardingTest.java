@@ -49,7 +49,7 @@ class DefaultForwardingTest {
         net.roles.put(unknown, Switch.Role.UNKNOWN);
         net.discover();
         assertThat(flood(net, 0, BROADCAST)).hasSize(SIZE - 1).doesNotContain(unknown);
-        assertThat(PacketWalk.from(unknown, packet(9, BROADCAST, 0), net.switches, net.wires, net.down)).isEmpty();
+        assertThat(PacketWalk.from(unknown, packet(9, BROADCAST, 0), net)).isEmpty();
     }
 
     @Test

@@ -50,7 +50,7 @@ class IntentPathsTest {
             assertThat(net.shares(0, END, BULK)).isNotEmpty();
             // A second failure may lose packets, but the walk must still find no loop.
             net.wires.keySet().forEach(second -> PacketWalk.from(Simulation.hostPort(0), packet(0, END, VOICE),
-                net.switches, net.wires, Set.copyOf(List.of(port, net.wires.get(port), second))));
+                net, Set.copyOf(List.of(port, net.wires.get(port), second))));
             net.down.clear();
         }
     }

@@ -29,6 +29,7 @@ import org.wayline.api.device.RouterLsp;
 import org.wayline.api.device.Withdrawal;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentState;
+import org.wayline.api.network.Instance;
 import org.wayline.api.network.Link;
 import org.wayline.api.network.Network;
 import org.wayline.api.network.Node;
@@ -56,6 +57,9 @@ final class Simulation implements Driver.Reports {
     final Map<Port, Switch.Role> roles = new HashMap<>();
     final Map<String, Long> connections = new HashMap<>();
     final Map<IntentId, String> states = new HashMap<>();
+    /** The instances of functions, by the port that leads to each. */
+    final Map<Port, Instance> appliances = new LinkedHashMap<>();
+    int outageReports;
     Tables tables;
     /** Runs after each message that a switch takes. */
     Runnable invariant = () -> { };
@@ -117,7 +121,8 @@ final class Simulation implements Driver.Reports {
     Network network() {
         return new Network(IntStream.range(0, SIZE).mapToObj(i -> Node.of(id(i))).toList(), wires.keySet().stream()
             .map(port -> Link.builder(port.id(), port.switchId(), wires.get(port).switchId())
-                .igpMetric(metrics.get(port)).up(!down.contains(port)).build()).toList());
+                .igpMetric(metrics.get(port)).up(!down.contains(port)).build()).toList(),
+            List.copyOf(appliances.values()));
     }
 
     void discover() {
@@ -161,7 +166,7 @@ final class Simulation implements Driver.Reports {
     }
 
     List<PacketWalk.Arrival> send(int from, Match header) {
-        return PacketWalk.from(hostPort(from), header, switches, wires, down);
+        return PacketWalk.from(hostPort(from), header, this);
     }
 
     /** Returns the share of the flows between two hosts on each path, once sure that all arrive as they were sent. */
@@ -190,7 +195,7 @@ final class Simulation implements Driver.Reports {
 
     @Override
     public void carriesChanged() {
-        throw new AssertionError("switches carry every intent");
+        outageReports++;
     }
 
     @Override
@@ -228,7 +233,7 @@ final class Simulation implements Driver.Reports {
             .flatMap(port -> extend(plus(nodes, wires.get(port).switchId()), plus(links, port.id()), end));
     }
 
-    private static List<String> plus(List<String> list, String last) {
+    static List<String> plus(List<String> list, String last) {
         return Stream.concat(list.stream(), Stream.of(last)).toList();
     }
 }
