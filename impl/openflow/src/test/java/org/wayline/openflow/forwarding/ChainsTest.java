@@ -23,6 +23,7 @@ import org.wayline.api.intent.TrafficMatch;
 import org.wayline.api.network.Instance;
 import org.wayline.openflow.fabric.Port;
 import org.wayline.openflow.fabric.Switch;
+import org.wayline.openflow.forwarding.table.Match;
 import org.wayline.openflow.forwarding.table.Match.Field;
 
 /** Packets walked through the tables of service chains, from the host at switch 0 to the one at switch 3. */
@@ -163,7 +164,8 @@ class ChainsTest {
     void instancesGetNoFloodsAndAreNoHosts() {
         network.want(chains.chain(Chains.ID, 0, 3, List.of(firewall), false, null));
         var broadcast = Simulation.packet(0, Simulation.BROADCAST, 0);
-        assertThat(network.send(0, broadcast)).hasSize(Simulation.SIZE - 1);
+        assertThat(network.send(0, broadcast)).as("unicast IP in a broadcast frame").isEmpty();
+        assertThat(network.send(0, broadcast.and(Match.Field.ETH_TYPE, Match.ARP))).hasSize(Simulation.SIZE - 1);
         for (var port : network.appliances.keySet()) {
             assertThat(PacketWalk.from(port, broadcast, network)).isEmpty();
             assertThat(PacketWalk.from(port, Simulation.packet(0, 3, 0), network)).isEmpty();

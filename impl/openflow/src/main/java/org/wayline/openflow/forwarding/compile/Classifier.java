@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.wayline.api.device.Aggregate;
 import org.wayline.api.device.Deployment;
 import org.wayline.api.intent.IntentId;
+import org.wayline.api.network.Prefix;
 import org.wayline.openflow.fabric.Port;
 import org.wayline.openflow.fabric.Switch;
 import org.wayline.openflow.forwarding.table.Flow;
@@ -38,9 +39,12 @@ import org.wayline.openflow.forwarding.table.Table;
  */
 public record Classifier(Switch node, List<Deployment> guarded, List<Program> programs, Set<IntentId> unmetered,
         Map<Long, Port> hosts, boolean byDefault) {
-    private static final int UNKNOWN_HOST = 2;
-    private static final int KNOWN_HOST = 3;
+    private static final int FLOODED = 2;
+    private static final int EXEMPT = 3;
     private static final int LEAST_GUARD = 10;
+    /** IP's own multicast and broadcast, which DHCP and neighbour discovery need. */
+    private static final List<Match> TO_GROUPS =
+        List.of(toGroups(Match.IPV4, "224.0.0.0/3"), toGroups(Match.IPV6, "ff00::/8"));
 
     public Classifier {
         guarded = List.copyOf(guarded);
@@ -77,12 +81,14 @@ public record Classifier(Switch node, List<Deployment> guarded, List<Program> pr
                     match.and(Field.IN_PORT, port), List.of(), Table.CLASSIFY)));
             }
         }
+        if (byDefault) {
+            // A flood would carry the packets for an unknown host, or those in a broadcast frame, to the last switch.
+            selectors.forEach(selector -> flows.add(Flow.of(Table.CLASSIFY, FLOODED, selector, List.of())));
+            TO_GROUPS.forEach(match -> flows.add(Flow.of(Table.CLASSIFY, EXEMPT, match, List.of(), Table.STEER)));
+        }
         if (byDefault && direction.match().destination().isEmpty()) {
-            // A host that is not known yet may be at the last switch, and a flood would reach it.
-            selectors.forEach(selector ->
-                flows.add(Flow.of(Table.CLASSIFY, UNKNOWN_HOST, selector.and(Field.ETH_GROUP_BIT, 0), List.of())));
             hosts.keySet().forEach(mac -> flows.add(
-                Flow.of(Table.CLASSIFY, KNOWN_HOST, Match.of(Field.ETH_DESTINATION, mac), List.of(), Table.STEER)));
+                Flow.of(Table.CLASSIFY, EXEMPT, Match.of(Field.ETH_DESTINATION, mac), List.of(), Table.STEER)));
         }
         return new Ingress.Steered(Map.of(), Optional.empty(), Ingress.idleness(node.id(), edges,
             direction.destination(), direction.match(), macs(direction)), placed(flows));
@@ -123,6 +129,11 @@ public record Classifier(Switch node, List<Deployment> guarded, List<Program> pr
 
     private List<Placed> placed(Collection<Flow> flows) {
         return flows.stream().map(flow -> new Placed(node.id(), flow)).toList();
+    }
+
+    private static Match toGroups(long etherType, String prefix) {
+        return new Match(Map.of(Field.ETH_TYPE, etherType, Field.ETH_GROUP_BIT, 1L), Optional.empty(),
+            Optional.of(Prefix.parse(prefix)));
     }
 
     /** Chains rank among themselves as other intents do, with room for a guard under each. */
