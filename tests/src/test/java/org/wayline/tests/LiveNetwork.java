@@ -18,6 +18,8 @@ import org.wayline.tests.services.Json;
 /** The network {@code openflow} over RESTCONF. Switches go by their names in the lab. */
 public final class LiveNetwork extends NetworkView {
     public static final String PATH = Attachment.PATH.toString();
+    public static final String CHAIN = "wayline-chain:service-chain";
+    public static final String INSTANCE = "wayline-chain:instance";
 
     private static final String OVERRIDE = "link-override";
 
@@ -66,12 +68,23 @@ public final class LiveNetwork extends NetworkView {
         }));
     }
 
+    /** Removes every service chain and instance. */
+    public void removeChains() {
+        removeChains(read("config"));
+    }
+
+    private void removeChains(Json config) {
+        config.list(CHAIN).forEach(chain -> delete(CHAIN, chain.text("name")));
+        config.list(INSTANCE).forEach(instance -> remove(INSTANCE, instance.text("id")));
+    }
+
     /** Removes what a test has configured, and waits until the network is whole. */
     void reset() {
         var config = read("config");
         for (var kind : List.of(SR, LSP, QOS)) {
             config.list(kind).forEach(intent -> delete(kind, intent.text("name")));
         }
+        removeChains(config);
         config.list("node-override").forEach(entry -> remove("node-override", entry.text("id")));
         config.list("wayline-qos:class-profile")
             .forEach(entry -> remove("wayline-qos:class-profile", entry.text("class")));

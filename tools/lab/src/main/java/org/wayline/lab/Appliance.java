@@ -20,8 +20,6 @@ public final class Appliance {
     private static final Pattern COUNTER = Pattern.compile("packets (\\d+)");
     private static final Pattern SERVICE = Pattern.compile("(tcp|udp)/(\\d{1,5})");
     private static final int LAST_PORT = 65_535;
-    /** A router needs a next hop. No one has this address: the switch takes the frames whatever they are sent to. */
-    private static final String NEXT_HOP = "lladdr 02:00:00:00:01:fe dev eth0 nud permanent";
 
     private final Site site;
     private final Spec spec;
@@ -70,10 +68,9 @@ public final class Appliance {
     /** Ends a hang, and brings the carrier back. */
     public void up() {
         replace("fault", List.of());
-        // A device that goes down loses its routes and neighbours.
-        ip("link set eth0 up" + (isRouted() ? "\nneighbour replace 10.0.1.254 " + NEXT_HOP
-            + "\nneighbour replace fe80::fe " + NEXT_HOP + "\nroute replace 0.0.0.0/0 via 10.0.1.254"
-            + "\nroute replace ::/0 via fe80::fe dev eth0" : ""));
+        // A device that goes down loses these. A router takes every destination for a neighbour, and asks for it.
+        ip("link set eth0 up" + (isRouted() ? "\naddress replace fe80::1:" + spec.number() + "/64 dev eth0 nodad"
+            + "\nroute replace 0.0.0.0/0 dev eth0\nroute replace ::/0 dev eth0" : ""));
     }
 
     /** Returns how many packets it has let through. */
@@ -144,6 +141,7 @@ public final class Appliance {
             type filter hook ingress device eth0 priority 0; policy drop;
             jump fault
             meta protocol arp accept
+            icmpv6 type nd-neighbor-advert accept
             ip daddr %s accept
             meta protocol != { ip, ip6 } drop
             %s drop
