@@ -6,6 +6,7 @@
 package org.wayline.engine.joint;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ import org.wayline.engine.graph.Graph;
  * Which links of a snapshot fail together: a link and its way back, and all links across one LAN. Parallel links are
  * paired by their interface addresses, else by their LAN, else in their order. Links that are down keep their place.
  */
-final class Cables {
+public final class Cables {
     private static final List<BiPredicate<Adjacency, Adjacency>> SIGNS = List.of(
         (out, back) -> faces(out, back) && faces(back, out),
         (out, back) -> faces(out, back) || faces(back, out),
@@ -57,17 +58,27 @@ final class Cables {
         }
     }
 
-    static Cables of(Graph graph) {
+    public static Cables of(Graph graph) {
         return graph.snapshotTable(Cables.class, Cables::new);
     }
 
     /** Returns the first of the links that count as one with this one. */
-    int cable(int link) {
+    public int cable(int link) {
         return cables[link];
     }
 
-    List<Integer> links(int cable) {
-        return byCable.get(cable);
+    public List<Integer> links(int cable) {
+        return Collections.unmodifiableList(byCable.get(cable));
+    }
+
+    /** Returns the other direction of a link, or the link itself if it has none. */
+    public int wayBack(int link) {
+        return waysBack[link];
+    }
+
+    /** Returns every group that has a member, in order. */
+    public List<Long> allSrlgs() {
+        return bySrlg.keySet().stream().sorted().toList();
     }
 
     /** Returns the groups of a link and of its way back, in order. */
@@ -76,8 +87,8 @@ final class Cables {
             .mapToLong(Long::longValue).sorted().distinct().toArray();
     }
 
-    List<Integer> linksIn(long srlg) {
-        return bySrlg.get(srlg);
+    public List<Integer> linksIn(long srlg) {
+        return Collections.unmodifiableList(bySrlg.get(srlg));
     }
 
     private void pair(List<Integer> outward, List<Integer> inward, BiPredicate<Adjacency, Adjacency> sign) {
