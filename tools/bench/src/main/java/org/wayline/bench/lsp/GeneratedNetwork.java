@@ -19,7 +19,7 @@ import org.wayline.api.network.Node;
 import org.wayline.bench.rig.RepetitaFiles.Instance;
 
 /** A ring with random chords, and a gravity matrix as in REPETITA. */
-final class GeneratedNetwork {
+public final class GeneratedNetwork {
     private static final long KBPS = 10_000_000;
     /** What shortest paths offer the busiest link. In REPETITA's Zoo networks it is 1 to 2.2. */
     private static final double PEAK_LOAD = 1.4;
@@ -27,7 +27,7 @@ final class GeneratedNetwork {
     private GeneratedNetwork() {
     }
 
-    static Instance of(int size) {
+    public static Instance of(int size) {
         var random = new SplittableRandom(size);
         var links = new ArrayList<Link>();
         for (int i = 0; i < size; i++) {
