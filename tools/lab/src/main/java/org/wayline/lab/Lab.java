@@ -6,6 +6,7 @@
 package org.wayline.lab;
 
 import com.google.gson.Gson;
+import edu.umd.cs.findbugs.annotations.SuppressFBWarnings;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -87,6 +88,7 @@ public final class Lab implements AutoCloseable {
         return wiring;
     }
 
+    @SuppressFBWarnings(value = "EI_EXPOSE_REP", justification = "Its add and remove change the machine, not it")
     public Appliances functions() {
         return functions;
     }

@@ -36,7 +36,10 @@ record ChainOracle(Network network, Map<String, Integer> served, Map<String, Lon
     private static final ChainSettings SETTINGS = new ChainSettings(0.5, 300, 0.25, 0.75, 4, 1.3);
 
     static ChainOracle random(long seed) {
-        var random = new Random(seed * 0x9E37_79B9_7F4A_7C15L);
+        return random(new Random(seed * 0x9E37_79B9_7F4A_7C15L));
+    }
+
+    private static ChainOracle random(Random random) {
         int size = 3 + random.nextInt(2);
         var links = new ArrayList<Link>();
         var booked = new HashMap<String, Long>();
