@@ -7,6 +7,7 @@ package org.wayline.engine.planning.optimize;
 
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.stream.LongStream;
 import org.wayline.api.InvalidInputException;
 import org.wayline.api.network.Node;
 
@@ -28,5 +29,12 @@ public record Goal(int maxSids, OptionalInt maxPolicies, OptionalLong maxAddedDe
         InvalidInputException.checkRange("max-sids", maxSids, 1, Node.MAX_SIDS);
         maxPolicies.ifPresent(most -> InvalidInputException.checkRange("max-policies", most, 0, Integer.MAX_VALUE));
         iterations.ifPresent(most -> InvalidInputException.checkRange("max-iterations", most, 1, Long.MAX_VALUE));
+    }
+
+    /** Returns the most delay that a detour may have, given that of the IGP's slowest path. */
+    public OptionalLong delayBound(long igpMicros) {
+        return LongStream.concat(maxAddedDelayMicros.stream(),
+                maxAddedDelayPercent.stream().mapToLong(percent -> (long) ((double) igpMicros * percent / 100)))
+            .map(added -> igpMicros + Math.min(added, Long.MAX_VALUE - igpMicros)).min();
     }
 }
