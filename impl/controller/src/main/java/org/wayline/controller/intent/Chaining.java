@@ -34,6 +34,11 @@ public record Chaining(ChainSettings settings, DefaultTables tables, Map<String,
         return new Chaining(later, tables.next(graph, later), Map.of());
     }
 
+    /** Returns this for a later snapshot, with the same chains. */
+    Chaining on(Graph graph) {
+        return new Chaining(settings, tables.next(graph, settings), served);
+    }
+
     /** Returns this with one chain more, or one fewer, at each instance that some routes pass. */
     Chaining plus(List<Route> routes, int chains) {
         var changed = new HashMap<>(served);

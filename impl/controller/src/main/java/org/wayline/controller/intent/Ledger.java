@@ -42,6 +42,21 @@ final class Ledger {
         traffic = new TrafficBooks(scene.traffic());
     }
 
+    /** Returns books of their own with the same entries, and no measured traffic. */
+    Ledger copy() {
+        var copy = new Ledger(traffic.all().isPresent() ? scene.live() : scene);
+        copy.entries.putAll(entries);
+        copy.bookings.putAll(bookings);
+        copy.unmet.addAll(unmet);
+        return copy;
+    }
+
+    /** Moves to a snapshot in which links are down that no entry uses. */
+    void narrow(Graph graph) {
+        traffic.reopen(graph);
+        scene = scene.on(graph, graph).with(scene.chaining().on(graph));
+    }
+
     Scene scene() {
         return scene.with(traffic.all(), Map.of()).with(loads);
     }

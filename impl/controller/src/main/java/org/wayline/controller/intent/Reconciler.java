@@ -55,11 +55,7 @@ public final class Reconciler {
 
     /** Starts from what was stored. Routes that still hold are kept as they are. */
     public Reconciler(Scene unbooked, Map<IntentId, Intent> intents, Map<IntentId, StoredRoutes> stored) {
-        ledger = new Ledger(unbooked);
-        placer = new Placer(ledger);
-        follower = new Follower(ledger, id -> repair(Claim.of(id, ledger.get(id).orElseThrow())));
-        routers = new RouterBooks(ledger, this::repair);
-        nextSeniority = stored.values().stream().mapToLong(StoredRoutes::seniority).max().orElse(-1) + 1;
+        this(new Ledger(unbooked), stored.values().stream().mapToLong(StoredRoutes::seniority).max().orElse(-1) + 1);
         var claims = new ArrayList<Claim>();
         new TreeMap<>(intents).forEach((id, intent) -> {
             var held = stored.get(id);
@@ -67,6 +63,22 @@ public final class Reconciler {
                 : new Claim(id, intent, held.seniority(), held.routes(), Optional.empty(), true));
         });
         audit(claims, this::check);
+    }
+
+    private Reconciler(Ledger ledger, long nextSeniority) {
+        this.ledger = ledger;
+        this.nextSeniority = nextSeniority;
+        placer = new Placer(ledger);
+        follower = new Follower(ledger, id -> repair(Claim.of(id, ledger.get(id).orElseThrow())));
+        routers = new RouterBooks(ledger, this::repair);
+    }
+
+    public Rehearsal rehearse() {
+        return new Rehearsal(copy());
+    }
+
+    Reconciler copy() {
+        return new Reconciler(ledger.copy(), nextSeniority);
     }
 
     public Scene scene() {
@@ -115,6 +127,12 @@ public final class Reconciler {
         if (keep(id, intent).isEmpty()) {
             replace(id, intent, this::repair);
         }
+    }
+
+    /** Configures some intents and removes others. Removals come first, so that the rest can use what they free. */
+    public void revise(Map<IntentId, Optional<Intent>> intents) {
+        intents.keySet().stream().filter(id -> intents.get(id).isEmpty()).forEach(this::remove);
+        intents.forEach((id, intent) -> intent.ifPresent(present -> configure(id, present)));
     }
 
     public void remove(IntentId id) {
@@ -201,6 +219,14 @@ public final class Reconciler {
             }
             follower.follow(observation, now);
         }
+    }
+
+    /** Moves to a snapshot that only lacks some links, given all intents that cross them. */
+    void lose(Graph graph, List<IntentId> crossing) {
+        final var claims = crossing.stream().map(id -> Claim.of(id, ledger.get(id).orElseThrow())).toList();
+        crossing.forEach(ledger::remove);
+        ledger.narrow(graph);
+        audit(claims, this::check);
     }
 
     private List<Claim> reopen(Graph graph, ClassProfiles profiles, ChainSettings chains) {

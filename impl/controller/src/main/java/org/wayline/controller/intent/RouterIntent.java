@@ -75,13 +75,17 @@ public record RouterIntent(RouterLsp lsp) implements PathIntent {
 
     /** Returns the router's own path. Its values read 0 if it no longer leads through the network. */
     Placement asReported(Scene scene, Optional<String> shortfall) {
+        return new Placement(reported(scene) instanceof Outcome.Found<Placement> found ? found.path().rated()
+            : List.of(new RatedRoute(Route.of(lsp.path()), 0, 0, 0)), shortfall);
+    }
+
+    /** Follows the router's own path, whatever its bounds. */
+    Outcome<Placement> reported(Scene scene) {
         var asked = request();
         var unbounded = PathIntent.of(asked instanceof SrRequest
             ? new SrRequest(asked.source(), asked.destination(), asked.objective(), OptionalLong.empty(),
                 OptionalInt.empty())
             : new LspRequest(asked.source(), asked.destination(), 0, asked.objective(), OptionalLong.empty()));
-        var route = Route.of(lsp.path());
-        return new Placement(unbounded.verify(scene, List.of(route)) instanceof Outcome.Found<Placement> found
-            ? found.path().rated() : List.of(new RatedRoute(route, 0, 0, 0)), shortfall);
+        return unbounded.verify(scene, List.of(Route.of(lsp.path())));
     }
 }

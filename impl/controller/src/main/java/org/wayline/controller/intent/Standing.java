@@ -29,6 +29,10 @@ public sealed interface Standing {
         Waiting(Outcome.NoPath<?> answer) {
             this(answer, Optional.empty());
         }
+
+        public String reason() {
+            return preemptedBy.map(winner -> "it was pre-empted by " + winner + "; ").orElse("") + answer.reason();
+        }
     }
 
     /** It cannot be computed, for instance because it names an unknown node. */

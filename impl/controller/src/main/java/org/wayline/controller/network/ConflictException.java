@@ -11,7 +11,7 @@ import org.wayline.api.InvalidInputException;
 public final class ConflictException extends InvalidInputException {
     private static final long serialVersionUID = 1L;
 
-    ConflictException(String message) {
+    public ConflictException(String message) {
         super(message);
     }
 }

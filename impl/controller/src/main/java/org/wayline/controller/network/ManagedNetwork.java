@@ -148,6 +148,23 @@ final class ManagedNetwork {
         return done;
     }
 
+    Survey survey(NetworkStore.Configuration configuration) {
+        var faults = new ArrayList<String>();
+        var edited = configuration.demands(faults);
+        return new Survey(reconciler.rehearse(), live.map(Live::latest),
+            topology.demandCount() > 0 ? services.store().demands(name) : List.of(), edited, faults);
+    }
+
+    /** Stores some intents and removes others, in one change. */
+    void revise(Map<IntentId, Optional<Intent>> intents) {
+        reconciler.revise(intents);
+        var edit = edit();
+        intents.forEach((id, intent) ->
+            intent.ifPresentOrElse(present -> edit.putIntent(id, present), () -> edit.removeIntent(id)));
+        records.requirementsChanged();
+        commit(edit);
+    }
+
     void delete(IntentId id) {
         if (devices.forget(id)) {
             commit(edit(), List.of(id));

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -127,6 +128,31 @@ public final class NetworkService implements AutoCloseable {
         return view(name).thenApplyAsync(view -> question.apply(view.scene()), computing);
     }
 
+    /** Reads all that planning needs, including edits whose events have not arrived. */
+    public CompletableFuture<Survey> survey(String name) {
+        return write("network", name, (writer, network) -> surveyed(name, writer));
+    }
+
+    /** Changes and removes intents as a survey suggests, with no other change between. Returns their number. */
+    public CompletableFuture<Integer> revise(String name, Function<Survey, Map<IntentId, Optional<Intent>>> changes) {
+        return write("network", name, (writer, network) -> {
+            var intents = changes.apply(surveyed(name, writer));
+            require("network", name, writer).revise(intents);
+            return intents.size();
+        });
+    }
+
+    public void requireNetwork(String name) {
+        if (writers.get(name).isEmpty()) {
+            throw unknown("network", name);
+        }
+    }
+
+    /** Returns the threads for short computations. */
+    public Executor computing() {
+        return computing::execute;
+    }
+
     /** Re-optimises all SR policies and LSPs, or those of one kind or name. */
     public CompletableFuture<Reoptimization> reoptimize(String name, Optional<IntentKind> kind, Optional<String> intent,
             boolean preview) {
@@ -161,6 +187,12 @@ public final class NetworkService implements AutoCloseable {
         return writers.get(name).filter(writer -> writers.backlog(name) == 0).flatMap(NetworkWriter::view)
             .map(CompletableFuture::completedFuture)
             .orElseGet(() -> write("network", name, (writer, network) -> network.view()));
+    }
+
+    private Survey surveyed(String name, NetworkWriter writer) {
+        writer.followAll();
+        return require("network", name, writer)
+            .survey(store.configuration(name).orElseThrow(() -> unknown("network", name)));
     }
 
     private <T> CompletableFuture<T> write(String field, String name,

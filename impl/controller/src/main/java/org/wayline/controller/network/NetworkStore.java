@@ -42,6 +42,9 @@ public interface NetworkStore {
         Optional<Intent> intent(IntentId id);
 
         Map<IntentId, Intent> intents();
+
+        /** Returns the operator's demands by id, and adds to the faults why any other is unusable. */
+        Map<String, DemandSetting> demands(List<String> faults);
     }
 
     /** Writes that happen together or not at all, except that a long tail of placements may follow in order. */

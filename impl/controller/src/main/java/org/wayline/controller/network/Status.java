@@ -25,9 +25,7 @@ public record Status(IntentState state, String reason) {
         // Without routes, only an intent that blocks its traffic has devices.
         var blocked = devices.map(status -> "; " + status.reason()).orElse("");
         return switch (tracked.standing()) {
-            case Standing.Waiting waiting -> new Status(IntentState.NO_PATH,
-                waiting.preemptedBy().map(winner -> "it was pre-empted by " + winner + "; ").orElse("")
-                    + waiting.answer().reason() + blocked);
+            case Standing.Waiting waiting -> new Status(IntentState.NO_PATH, waiting.reason() + blocked);
             case Standing.Rejected rejected -> new Status(IntentState.FAILED, rejected.reason() + blocked);
             case Standing.Placed placed -> devices.orElse(undeployed).of(placed);
         };

@@ -23,6 +23,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wayline.controller.network.NetworkService;
 import org.wayline.controller.network.Services;
+import org.wayline.controller.planning.PlanningService;
 import org.wayline.controller.yang.datastore.ConfigListener;
 import org.wayline.controller.yang.datastore.ConfigStore;
 import org.wayline.controller.yang.datastore.OperationalPublisher;
@@ -30,6 +31,7 @@ import org.wayline.controller.yang.datastore.Transactions;
 import org.wayline.controller.yang.rpc.IntentRpcs;
 import org.wayline.controller.yang.rpc.NetworkRpcs;
 import org.wayline.controller.yang.rpc.PathRpcs;
+import org.wayline.controller.yang.rpc.PlanningRpcs;
 
 /** One spell of this member as the cluster's writer: it loads the networks, follows them, and serves the RPCs. */
 final class Term implements AutoCloseable {
@@ -37,6 +39,7 @@ final class Term implements AutoCloseable {
 
     private final Deque<Registration> registrations = new ArrayDeque<>();
     private final NetworkService networks;
+    private final PlanningService planning;
     private final Plugins plugins;
     private final Transactions transactions;
 
@@ -45,6 +48,7 @@ final class Term implements AutoCloseable {
         transactions = new Transactions(broker);
         networks = new NetworkService(new Services(new ConfigStore(transactions),
             new OperationalPublisher(transactions, notifications), plugins::drivers, InstantSource.system()));
+        planning = new PlanningService(networks);
         boolean started = false;
         try {
             showReady(false);
@@ -52,7 +56,8 @@ final class Term implements AutoCloseable {
             networks.load().join();
             pluginsChanged();
             registrations.push(rpcs.registerRpcImplementations(Stream
-                .of(new NetworkRpcs(networks).all(), new IntentRpcs(networks).all(), new PathRpcs(networks).all())
+                .of(new NetworkRpcs(networks).all(), new IntentRpcs(networks).all(), new PathRpcs(networks).all(),
+                    new PlanningRpcs(planning).all())
                 .<Rpc<?, ?>>flatMap(List::stream).toList()));
             showReady(true);
             started = true;
@@ -71,6 +76,7 @@ final class Term implements AutoCloseable {
     @Override
     public void close() {
         registrations.forEach(Registration::close);
+        planning.close();
         networks.close();
     }
 

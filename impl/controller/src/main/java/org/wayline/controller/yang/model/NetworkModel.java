@@ -26,6 +26,7 @@ import org.wayline.api.InvalidInputException;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentKind;
 import org.wayline.controller.intent.Intent;
+import org.wayline.controller.network.DemandSetting;
 import org.wayline.controller.network.NetworkStore;
 import org.wayline.controller.network.Overrides;
 import org.wayline.controller.network.Settings;
@@ -68,6 +69,11 @@ public final class NetworkModel implements NetworkStore.Configuration {
         return Stream.of(IntentKind.values()).flatMap(kind -> IntentModel.of(kind).entries(entry).keySet().stream())
             .flatMap(key -> IntentModel.idOf(key).stream())
             .collect(Collectors.toMap(id -> id, id -> intent(id).orElseThrow()));
+    }
+
+    @Override
+    public Map<String, DemandSetting> demands(List<String> faults) {
+        return decodeEach("demand", DemandModel.entries(entry), demand -> demand.getId(), DemandModel::decode, faults);
     }
 
     /** The datastore has accepted each entry, so all that is left of a bad one is to say why it is not in force. */

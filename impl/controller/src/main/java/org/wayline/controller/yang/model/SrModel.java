@@ -5,6 +5,7 @@
  */
 package org.wayline.controller.yang.model;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -17,13 +18,17 @@ import org.opendaylight.yang.gen.v1.urn.wayline.sr.rev261221.SrNeed;
 import org.opendaylight.yang.gen.v1.urn.wayline.sr.rev261221.networks.network.SrPolicy;
 import org.opendaylight.yang.gen.v1.urn.wayline.sr.rev261221.networks.network.SrPolicyBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.sr.rev261221.networks.network.SrPolicyKey;
+import org.opendaylight.yang.gen.v1.urn.wayline.sr.rev261221.sr.config.PreferredBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.sr.rev261221.sr.result.StandbyPathBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.EntryName;
 import org.opendaylight.yangtools.binding.DataObjectIdentifier;
 import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
+import org.wayline.api.InvalidInputException;
+import org.wayline.api.intent.Route;
 import org.wayline.api.request.SrRequest;
 import org.wayline.api.result.Outcome;
+import org.wayline.controller.intent.Directive;
 import org.wayline.controller.intent.Intent;
 import org.wayline.controller.intent.Placement;
 import org.wayline.controller.intent.Plan;
@@ -38,7 +43,18 @@ public final class SrModel implements IntentModel<SrPolicy> {
             Values.optional(need.getBandwidthKbps()).orElse(0), GoalLeaves.constraints(need)),
             Optional.ofNullable(need.getAlgorithm()),
             need instanceof SrConfig config ? Values.optional(config.getColor()) : OptionalLong.empty(),
-            Matches.of(need));
+            Matches.of(need), need instanceof SrConfig config ? directive(config) : Directive.NONE);
+    }
+
+    private static Directive directive(SrConfig config) {
+        var preferred = config.getPreferred();
+        if (preferred != null && preferred.nonnullSegment().values().stream()
+                .anyMatch(segment -> (segment.getNode() == null) == (segment.getLink() == null))) {
+            throw new InvalidInputException("preferred: each segment needs either a node or a link");
+        }
+        return new Directive(preferred == null ? List.of() : Routes.segmentsOf(preferred),
+            Optional.ofNullable(config.getDemand()),
+            config instanceof SrPolicy entry ? Optional.ofNullable(entry.getPlan()) : Optional.empty());
     }
 
     public static ComputeSrPolicyOutput answer(Outcome<Plan> outcome) {
@@ -84,7 +100,10 @@ public final class SrModel implements IntentModel<SrPolicy> {
                 .setMaxSids(Values.sidLimit(request.maxSids()))
                 .setMatch(sr.match().map(Matches::container).orElse(null))
                 .setAlgorithm(sr.algorithm().orElse(null))
-                .setColor(Values.leaf(sr.color(), Uint32::valueOf));
+                .setColor(Values.leaf(sr.color(), Uint32::valueOf))
+                .setPreferred(sr.prefers() ? new PreferredBuilder()
+                    .setSegment(Routes.segments(Route.of(sr.directive().preferred()))).build() : null)
+                .setDemand(sr.directive().demand().orElse(null)).setPlan(sr.directive().plan().orElse(null));
         }
         view.flatMap(IntentView::placement).ifPresent(placement -> entry.fieldsFrom(result(placement).build()));
         view.map(StatusLeaves::new).ifPresent(entry::fieldsFrom);

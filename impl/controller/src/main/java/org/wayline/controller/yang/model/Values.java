@@ -150,7 +150,7 @@ public final class Values {
     }
 
     /** Returns a YANG list that is keyed by position. */
-    static <T, K extends Key<V>, V extends EntryObject<V, K>> Map<K, V> indexed(List<T> items,
+    public static <T, K extends Key<V>, V extends EntryObject<V, K>> Map<K, V> indexed(List<T> items,
             BiFunction<Uint32, T, V> entry) {
         return IntStream.range(0, items.size()).mapToObj(index -> entry.apply(Uint32.valueOf(index), items.get(index)))
             .collect(BindingMap.toOrderedMap());
