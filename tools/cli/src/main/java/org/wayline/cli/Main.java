@@ -30,6 +30,11 @@ import org.wayline.cli.network.NetworkCommands;
 import org.wayline.cli.network.NodeCommands;
 import org.wayline.cli.p4.AgentCommands;
 import org.wayline.cli.p4.P4Commands;
+import org.wayline.cli.planning.DemandCommands;
+import org.wayline.cli.planning.JobCommands;
+import org.wayline.cli.planning.OptimizeCommand;
+import org.wayline.cli.planning.PlanCommands;
+import org.wayline.cli.planning.SimulateCommand;
 import org.wayline.cli.restconf.RestconfException;
 import org.wayline.cli.router.BgpLsCommands;
 import org.wayline.cli.router.RouterCommands;
@@ -63,6 +68,11 @@ public final class Main {
         Map.entry("chain", session -> new ChainCommands(session).commandLine()),
         Map.entry("instance", InstanceCommands::new),
         Map.entry("reoptimize", ReoptimizeCommand::new),
+        Map.entry("demand", DemandCommands::new),
+        Map.entry("optimize", OptimizeCommand::new),
+        Map.entry("plan", PlanCommands::new),
+        Map.entry("simulate", SimulateCommand::new),
+        Map.entry("job", JobCommands::new),
         Map.entry("router", RouterCommands::new),
         Map.entry("bgp-ls", BgpLsCommands::new),
         Map.entry("p4", P4Commands::new),
@@ -77,12 +87,15 @@ public final class Main {
     }
 
     public static void main(String[] args) {
-        System.exit(run(System.getenv(), writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+        // The default console of Java 22 to 24 exists even where there is no terminal.
+        System.setProperty("jdk.console", "java.base");
+        System.exit(run(System.getenv(), writer(FileDescriptor.out), writer(FileDescriptor.err),
+            System.console() != null, args));
     }
 
     /** Runs one command, and returns its exit status. */
-    static int run(Map<String, String> environment, PrintWriter out, PrintWriter err, String... args) {
-        var terminal = new Terminal(out, err);
+    static int run(Map<String, String> environment, PrintWriter out, PrintWriter err, boolean watched, String... args) {
+        var terminal = new Terminal(out, err, watched);
         int status = parser(new Session(environment, terminal), args).setOut(out).setErr(err)
             .setParameterExceptionHandler((error, ignored) -> wrongUsage(error, terminal))
             .setExecutionExceptionHandler((error, command, parsed) -> {

@@ -62,7 +62,7 @@ final class StubController implements AutoCloseable {
         environment.put("WAYLINE_PORT", Integer.toString(server.getAddress().getPort()));
         var out = new StringWriter();
         var err = new StringWriter();
-        int exit = Main.run(environment, new PrintWriter(out), new PrintWriter(err), args);
+        int exit = Main.run(environment, new PrintWriter(out), new PrintWriter(err), false, args);
         return new Run(exit, out.toString(), err.toString());
     }
 

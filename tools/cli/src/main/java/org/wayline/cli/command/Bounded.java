@@ -70,6 +70,13 @@ public abstract sealed class Bounded implements ITypeConverter<Long> {
         }
     }
 
+    /** A percentage, which may exceed 100. */
+    public static final class Percent extends Bounded {
+        public Percent() {
+            super(0, 0xFFFF);
+        }
+    }
+
     /** An IGP metric. */
     public static final class IgpMetric extends Bounded {
         public IgpMetric() {

@@ -34,6 +34,11 @@ public abstract sealed class Quantity implements ITypeConverter<Long> {
     /** Returns the power of ten that turns the unit into the API's, if the unit is known. */
     abstract Optional<Integer> exponent(String unit);
 
+    /** Returns what a unit that is no power of ten is worth beyond its exponent. */
+    long factor(String unit) {
+        return 1;
+    }
+
     boolean mayBeZero() {
         return true;
     }
@@ -52,7 +57,7 @@ public abstract sealed class Quantity implements ITypeConverter<Long> {
         if (unit.isEmpty() && number.signum() == 0) {
             return 0L;
         }
-        var value = number.scaleByPowerOfTen(exponent(unit).orElseThrow(() ->
+        var value = number.multiply(BigDecimal.valueOf(factor(unit))).scaleByPowerOfTen(exponent(unit).orElseThrow(() ->
             refusal(text, (unit.isEmpty() ? "needs a unit" : "has an unknown unit") + "; write it like " + examples)));
         if (value.compareTo(BigDecimal.valueOf(most)) > 0) {
             throw refusal(text, "is more than " + format.apply(most));
@@ -78,6 +83,30 @@ public abstract sealed class Quantity implements ITypeConverter<Long> {
         @Override
         Optional<Integer> exponent(String unit) {
             return Optional.ofNullable(UNITS.get(unit.toLowerCase(Locale.ROOT)));
+        }
+    }
+
+    /** How long a search may take, in milliseconds. */
+    public static final class SearchTime extends Quantity {
+        private static final Map<String, Long> MILLIS = Map.of("ms", 1L, "s", 1000L, "min", 60_000L, "h", 3_600_000L);
+
+        public SearchTime() {
+            super("500ms, 30s or 5min", MILLIS.get("h"), millis -> millis + " ms");
+        }
+
+        @Override
+        Optional<Integer> exponent(String unit) {
+            return Optional.ofNullable(MILLIS.get(unit.toLowerCase(Locale.ROOT))).map(known -> 0);
+        }
+
+        @Override
+        long factor(String unit) {
+            return MILLIS.getOrDefault(unit.toLowerCase(Locale.ROOT), 1L);
+        }
+
+        @Override
+        boolean mayBeZero() {
+            return false;
         }
     }
 

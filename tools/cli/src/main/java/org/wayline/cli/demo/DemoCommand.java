@@ -18,6 +18,8 @@ public final class DemoCommand implements Runnable {
           ./wayline sr compute -n NETWORK --from London --to Warsaw --max-delay 12ms
           ./wayline lsp create mine -n NETWORK --from London --to Milan --bandwidth 25G
           ./wayline chain compute -n NETWORK --from London --to Milan --through firewall,nat
+          ./wayline optimize -n NETWORK --max-policies 3 --time-limit 1s
+          ./wayline simulate -n NETWORK --each node
           ./wayline import YOUR-FILE --name mine     (docs/formats.md lists the formats)
           ./wayline --help                           (docs/cli.md is the manual)
           ./wayline stop                             (the controller is still running)

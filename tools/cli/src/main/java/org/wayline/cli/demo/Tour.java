@@ -17,6 +17,9 @@ import org.wayline.cli.network.Instances;
 import org.wayline.cli.network.IntentSummary;
 import org.wayline.cli.network.NetworkViews;
 import org.wayline.cli.network.Overrides;
+import org.wayline.cli.planning.PlanView;
+import org.wayline.cli.planning.Planner;
+import org.wayline.cli.planning.SimulationView;
 import org.wayline.cli.restconf.Entry;
 import org.wayline.cli.restconf.RestconfException;
 import org.wayline.cli.text.Table;
@@ -27,6 +30,8 @@ final class Tour {
     private static final int FEW_SIDS = 2;
     private static final long FIRST_KBPS = 70_000_000;
     private static final long SECOND_KBPS = 40_000_000;
+    private static final int ITERATIONS = 20_000;
+    private static final int FEW_FAILURES = 3;
     private static final Entry MADRID_VIENNA = Entry.empty().with("headend", "Madrid").with("endpoint", "Vienna");
     private static final Entry PARIS_BERLIN = Entry.empty().with("source", "Paris").with("destination", "Berlin");
     private static final Entry MILAN_WARSAW = Entry.empty().with("source", "Milan").with("destination", "Warsaw");
@@ -50,7 +55,8 @@ final class Tour {
     Entry run() {
         say("Imported examples/europe.csv as '" + network + "': " + NetworkViews.size(imported) + ".");
         return Entry.empty().with("network", network).with("sr", srPolicy()).with("lsp", lsps()).with("qos", qosPaths())
-            .with("chain", chain()).with("no-path", noPath()).with("failure", failure());
+            .with("chain", chain()).with("no-path", noPath()).with("failure", failure())
+            .with("planning", planning());
     }
 
     private Entry srPolicy() {
@@ -131,6 +137,21 @@ final class Tour {
         new Overrides(session, network).reset("link", ids);
         say("   The link is up again.");
         return Entry.empty().with("link", ids).with("moved", moved.stream().map(IntentSummary::status).toList());
+    }
+
+    private Entry planning() {
+        say("\n7. The whole network: the demands of examples/europe-demands.csv, on top of these reservations");
+        var planner = new Planner(session, network);
+        // A number of iterations, unlike a time limit, gives the same plan on every machine.
+        var plan = planner.run(Planner.Task.OPTIMIZE, Entry.empty().with("max-iterations", ITERATIONS));
+        say("   " + PlanView.gain(plan));
+        show(PlanView.policies(plan, Integer.MAX_VALUE));
+        var failures = planner.run(Planner.Task.SIMULATE, Entry.empty().with("each", List.of("link"))
+            .with("change", Entry.empty().with("plan", plan.text("job"))).with("max-failures", FEW_FAILURES));
+        say("\n   The plan is not applied. With it as the change, the worst of " + failures.text("failure-count")
+            + " link failures would be:");
+        show(SimulationView.impacts(failures));
+        return Entry.empty().with("plan", plan).with("simulation", failures);
     }
 
     private static Entry instance(String id, String function, String node, long delayMicros) {

@@ -89,6 +89,7 @@ public abstract class IntentCommands {
             terminal.table(overview(List.of(intent)));
             terminal.line("Since " + intent.text("since"));
             ConstraintOptions.describe(intent).ifPresent(words -> terminal.line("Constraints: " + words));
+            intent.list("preferred").forEach(list -> terminal.line("Prefers " + Routes.segments(list)));
             intent.list("match").forEach(match -> terminal.line("Steers " + MatchOptions.describe(match)));
             if (hasPath(intent)) {
                 terminal.line("");

@@ -18,7 +18,7 @@ import org.wayline.cli.restconf.Entry;
 import picocli.CommandLine.Option;
 
 /** The packets to steer into an intent. */
-final class MatchOptions {
+public final class MatchOptions {
     private static final Map<String, Integer> PROTOCOLS =
         Map.of("icmp", 1, "tcp", 6, "udp", 17, "icmpv6", 58, "sctp", 132);
 
@@ -48,7 +48,7 @@ final class MatchOptions {
             .collect(Collectors.joining(", "));
     }
 
-    Entry toEntry() {
+    public Entry toEntry() {
         var match = Entry.empty().with("source-prefix", prefix(source)).with("destination-prefix", prefix(destination))
             .with("dscp", dscp).with("protocol", protocolNumber()).with("source-port", sourcePort)
             .with("destination-port", destinationPort);

@@ -6,6 +6,8 @@
 package org.wayline.cli.intent;
 
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.wayline.api.Units;
 import org.wayline.cli.command.Bounded;
 import org.wayline.cli.command.Quantity;
@@ -36,7 +38,7 @@ public final class SrCommands extends IntentCommands {
     Verb create() {
         return new Verb("Compute a segment list, store it, and keep it true.",
             "wayline sr create gold -n europe --from Madrid --to Vienna --max-delay 13ms --color 100", need())
-            .with(new Color());
+            .with(new Color()).with(new Preference());
     }
 
     @Override
@@ -64,11 +66,12 @@ public final class SrCommands extends IntentCommands {
     @Override
     Table overview(List<Entry> intents) {
         var table = new Table("NAME", "FROM", "TO", ">COLOR", ">BANDWIDTH", "STATE", ">DELAY", ">BOUND", "SEGMENTS",
-            "REASON");
+            "DEMAND", "PLAN", "REASON");
         intents.forEach(policy -> table.row(policy.text("name"), policy.text("headend"), policy.text("endpoint"),
             policy.text("color"), NetworkViews.bandwidthIfAny(policy, "bandwidth-kbps"),
             policy.text("state"), policy.format("delay-us", Units::delay),
-            policy.format("max-delay-us", Units::delay), Routes.segments(policy), policy.text("reason")));
+            policy.format("max-delay-us", Units::delay), Routes.segments(policy), policy.text("demand"),
+            policy.text("plan"), policy.text("reason")));
         return table;
     }
 
@@ -96,6 +99,32 @@ public final class SrCommands extends IntentCommands {
         @Override
         public Entry toEntry(Session session) {
             return Entry.empty().withUint64("bandwidth-kbps", bandwidthKbps);
+        }
+    }
+
+    static final class Preference implements Options.Group {
+        private static final Pattern SEGMENT = Pattern.compile("(node|link):(.+)");
+
+        @Option(names = "--prefer", paramLabel = "SEGMENT",
+            description = "A segment of the list to use whenever it meets the request: NODE, or link:LINK. "
+                + "Repeat it for each, in order, up to the last node.")
+        private List<String> segments;
+
+        @Option(names = "--demand", paramLabel = "DEMAND",
+            description = "The demand that it carries, which plans then leave on it.")
+        private String demand;
+
+        @Override
+        public Entry toEntry(Session session) {
+            return Entry.empty().with("demand", demand).with("preferred", segments == null ? null : Entry.empty()
+                .with("segment", IntStream.range(0, segments.size()).mapToObj(this::segment).toList()));
+        }
+
+        private Entry segment(int index) {
+            var typed = SEGMENT.matcher(segments.get(index));
+            var entry = Entry.empty().with("index", index);
+            return typed.matches() ? entry.with(typed.group(1), typed.group(2))
+                : entry.with("node", segments.get(index));
         }
     }
 

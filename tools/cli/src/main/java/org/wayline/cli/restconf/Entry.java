@@ -30,7 +30,8 @@ import java.util.stream.Stream;
  * 64-bit numbers are strings, and keyed lists come in any order.
  */
 public final class Entry {
-    private static final List<String> KEYS = List.of("index", "id", "name", "class", "mac", "number", "address");
+    private static final List<String> KEYS =
+        List.of("index", "id", "name", "class", "mac", "number", "address", "demand");
 
     private final JsonObject json;
 

@@ -15,11 +15,19 @@ public final class Terminal {
     private static final Pattern UNSAFE =
         Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]");
     private static final Pattern UNSAFE_IN_FILE = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
+    private static final String ERASE_TO_END = (char) 0x1B + "[K";
 
     private final PrintWriter results;
     private final PrintWriter remarks;
+    private final boolean watched;
 
     public Terminal(PrintWriter results, PrintWriter remarks) {
+        this(results, remarks, false);
+    }
+
+    /** Makes a terminal that shows progress if a person watches it. */
+    public Terminal(PrintWriter results, PrintWriter remarks, boolean watched) {
+        this.watched = watched;
         this.results = results;
         this.remarks = remarks;
     }
@@ -51,6 +59,14 @@ public final class Terminal {
         results.flush();
         remarks.println(escape(text));
         remarks.flush();
+    }
+
+    /** Shows a line in place of the last such line, if a person watches. An empty text clears it. */
+    public void progress(String text) {
+        if (watched) {
+            remarks.print("\r" + escape(text) + ERASE_TO_END);
+            remarks.flush();
+        }
     }
 
     public void error(String text) {
