@@ -23,10 +23,10 @@ import org.wayline.engine.planning.failure.Failure;
  * @param lost the traffic that has no path
  * @param counts how many intents have each effect
  * @param effects those that are worst off
- * @param usage every link's load; not kept for each of many failures
+ * @param links every link's load; not kept for each of many failures
  */
 public record Impact(Optional<Failure> failure, double utilization, Optional<String> worstLink, int overloadedLinks,
-        Lost lost, Map<Effect.Kind, Long> counts, List<Effect> effects, Optional<Usage> usage) {
+        Lost lost, Map<Effect.Kind, Long> counts, List<Effect> effects, List<LinkUse> links) {
     /** The traffic of a failed node is lost whatever the design, so it does not rank a failure. */
     static final Comparator<Impact> WORST_FIRST = Comparator
         .<Impact>comparingLong(impact -> impact.lost.kbps() - impact.lost.atFailedNodesKbps())
@@ -36,6 +36,7 @@ public record Impact(Optional<Failure> failure, double utilization, Optional<Str
     public Impact {
         counts = Map.copyOf(counts);
         effects = List.copyOf(effects);
+        links = List.copyOf(links);
     }
 
     static Impact of(Optional<Failure> failure, Usage usage, List<Effect> effects, long maxIntents) {
@@ -44,7 +45,7 @@ public record Impact(Optional<Failure> failure, double utilization, Optional<Str
             new Lost(loads.lostDemands(), loads.lostKbps(), loads.lostAtFailedNodesKbps()),
             effects.stream().collect(Collectors.groupingBy(Effect::kind, Collectors.counting())),
             effects.stream().limit(maxIntents).toList(),
-            Optional.of(usage).filter(any -> failure.map(Failure::kind).orElse(Failure.Kind.SET) == Failure.Kind.SET));
+            failure.stream().allMatch(given -> given.kind() == Failure.Kind.SET) ? usage.links() : List.of());
     }
 
     public long count(Effect.Kind kind) {

@@ -57,7 +57,7 @@ final class Planner {
         var after = new Usage(graph, workload.fixed(books), pinned.plus(Loads.of(graph, offers.get(true).stream()
             .map(offer -> detours.getOrDefault(offer.demand().id(), new RoutedDemand(offer.demand(), List.of())))
             .toList())));
-        return new TrafficPlan(best, before, after, offers.get(true).size(), warnings(workload, before),
+        return new TrafficPlan(best, before.links(), after.links(), offers.get(true).size(), warnings(workload, before),
             new PlanPolicies(name, source, goal, best.policies(), Basis.of(survey, workload, source)));
     }
 

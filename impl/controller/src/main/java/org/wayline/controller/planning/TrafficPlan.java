@@ -18,9 +18,23 @@ import org.wayline.engine.planning.optimize.Optimized;
  * @param warnings what it left out or assumed
  * @param policies how to apply it
  */
-public record TrafficPlan(Optimized best, Usage before, Usage after, int demandCount, List<String> warnings,
-        PlanPolicies policies) {
+public record TrafficPlan(Optimized best, List<LinkUse> before, List<LinkUse> after, int demandCount,
+        List<String> warnings, PlanPolicies policies) {
     public TrafficPlan {
+        before = List.copyOf(before);
+        after = List.copyOf(after);
         warnings = List.copyOf(warnings);
+    }
+
+    public double worstBefore() {
+        return worst(before);
+    }
+
+    public double worstAfter() {
+        return worst(after);
+    }
+
+    private static double worst(List<LinkUse> links) {
+        return links.stream().mapToDouble(LinkUse::utilization).max().orElse(0);
     }
 }

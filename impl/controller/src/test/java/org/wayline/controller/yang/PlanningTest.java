@@ -74,7 +74,7 @@ class PlanningTest extends OnDatastores {
         open();
         serve();
         assertThat(books().ids()).singleElement().satisfies(id -> assertThat(segments(id)).isEqualTo(FAR));
-        assertThat(plan(optimize(DemandSource.CONFIGURED)).before().worst()).isEqualTo(0.6);
+        assertThat(plan(optimize(DemandSource.CONFIGURED)).worstBefore()).isEqualTo(0.6);
         assertThat(planning.undo("net").join()).isOne();
         assertThat(store.configuration("net").orElseThrow().intents()).isEmpty();
         assertThat(store.placements("net")).isEmpty();
@@ -86,8 +86,8 @@ class PlanningTest extends OnDatastores {
         // Of the 110 on the near link, 30 are no intent's, so it is best that the big one leaves.
         measure(50, 30, 110, 0);
         var job = optimize(DemandSource.MEASURED);
-        assertThat(plan(job).before().worst()).isEqualTo(1.1);
-        assertThat(plan(job).after().worst()).isEqualTo(0.6);
+        assertThat(plan(job).worstBefore()).isEqualTo(1.1);
+        assertThat(plan(job).worstAfter()).isEqualTo(0.6);
         assertThat(plan(job).warnings()).singleElement().asString().contains("no intent");
 
         planning.apply("net", job.progress().name()).join();

@@ -38,16 +38,16 @@ public final class PlanModel {
         var progress = job.progress();
         var output = new OptimizeOutputBuilder(new JobLeaves(progress));
         job.result(progress).ifPresent(plan -> output
-            .setMaxUtilizationBefore(JobLeaves.utilization(plan.before().worst()))
-            .setMaxUtilizationAfter(JobLeaves.utilization(plan.after().worst()))
-            .setLowerBound(JobLeaves.utilization(Math.min(plan.best().lowerBound(), plan.after().worst())))
+            .setMaxUtilizationBefore(JobLeaves.utilization(plan.worstBefore()))
+            .setMaxUtilizationAfter(JobLeaves.utilization(plan.worstAfter()))
+            .setLowerBound(JobLeaves.utilization(Math.min(plan.best().lowerBound(), plan.worstAfter())))
             .setDemandCount(Uint32.valueOf(plan.demandCount())).setIterations(Uint64.valueOf(plan.best().iterations()))
             .setWarning(Values.leafList(plan.warnings()))
             .setPolicy(plan.best().policies().stream().map(PlanModel::policy).collect(BindingMap.toOrderedMap()))
-            .setLinkChange(IntStream.range(0, plan.before().graph().linkCount())
-                .mapToObj(link -> new LinkChangeBuilder().setId(plan.before().graph().link(link).id())
-                    .setUtilizationBefore(JobLeaves.utilization(plan.before().utilization(link)))
-                    .setUtilizationAfter(JobLeaves.utilization(plan.after().utilization(link))).build())
+            .setLinkChange(IntStream.range(0, plan.before().size())
+                .mapToObj(link -> new LinkChangeBuilder().setId(plan.before().get(link).id())
+                    .setUtilizationBefore(JobLeaves.utilization(plan.before().get(link).utilization()))
+                    .setUtilizationAfter(JobLeaves.utilization(plan.after().get(link).utilization())).build())
                 .collect(BindingMap.toOrderedMap())));
         return output.build();
     }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.opendaylight.yang.gen.v1.urn.wayline.planning.rev261221.FailureKind;
 import org.opendaylight.yang.gen.v1.urn.wayline.planning.rev261221.SimulateFailuresInput;
@@ -91,12 +90,11 @@ public final class SimulationModel {
                 .setIndex(index).setKind(Values.convert(effect.id().kind(), KindType.class))
                 .setName(new EntryName(effect.id().name())).setReason(effect.reason())
                 .setEffect(Values.convert(effect.kind(), AffectedIntent.Effect.class)).build()));
-        impact.usage().filter(any -> result.withLoads()).ifPresent(usage -> leaves.setLinkLoad(
-            IntStream.range(0, usage.graph().linkCount()).mapToObj(link -> new LinkLoadBuilder()
-                .setId(usage.graph().link(link).id()).setEnabled(usage.graph().link(link).up())
-                .setLoadKbps(Uint64.valueOf(usage.kbps(link)))
-                .setUtilization(JobLeaves.utilization(usage.utilization(link))).build())
-                .collect(BindingMap.toOrderedMap())));
+        if (result.withLoads()) {
+            leaves.setLinkLoad(impact.links().stream().map(link -> new LinkLoadBuilder().setId(link.id())
+                .setEnabled(link.up()).setLoadKbps(Uint64.valueOf(link.kbps()))
+                .setUtilization(JobLeaves.utilization(link.utilization())).build()).collect(BindingMap.toOrderedMap()));
+        }
         return leaves.build();
     }
 
