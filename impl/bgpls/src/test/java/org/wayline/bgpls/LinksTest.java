@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wayline.api.device.LinkTelemetry;
 import org.wayline.api.device.Observation;
 import org.wayline.api.network.Adjacency;
+import org.wayline.api.network.Grade;
 import org.wayline.api.network.Link;
 import org.wayline.api.network.Prefix;
 import org.wayline.lab.bgp.Igp;
@@ -57,7 +58,7 @@ class LinksTest {
         assertThat(link(seen, A_TO_B)).isEqualTo(new Link(A_TO_B, "a", "b", true, 10, 7, 10_000_000, 1500, 3000,
             0x8000_0001L, Set.of(5L, 0xFFFF_FFFFL),
             new Adjacency(OptionalInt.of(24_001), address("10.0.1.1"), address("10.0.1.2"), Optional.empty()),
-            Link.ALL_PERCENT));
+            Link.ALL_PERCENT, Grade.USUAL));
         assertThat(seen.telemetry().get(A_TO_B).readings()).hasSize(3).containsEntry(LinkTelemetry.Quantity.JITTER,
             new LinkTelemetry.Reading(40, "bgp-ls", Instant.EPOCH, false));
         assertThat(seen.warnings()).isEmpty();
