@@ -32,12 +32,12 @@ final class Cut {
         inside[node] = !inside[node];
         int sign = inside[node] ? 1 : -1;
         var graph = problem.graph;
-        var matrix = problem.matrix;
-        for (int demand : matrix.from[node]) {
-            kbps += sign * change(matrix.targets[demand], inward) * matrix.kbps[demand];
+        var demands = problem.demands;
+        for (int demand : demands.from[node]) {
+            kbps += sign * change(demands.targets[demand], inward) * demands.kbps[demand];
         }
-        for (int demand : matrix.to[node]) {
-            kbps += sign * change(matrix.sources[demand], !inward) * matrix.kbps[demand];
+        for (int demand : demands.to[node]) {
+            kbps += sign * change(demands.sources[demand], !inward) * demands.kbps[demand];
         }
         for (int link : graph.outgoing(node)) {
             count(link, sign * change(graph.destination(link), inward));

@@ -16,6 +16,7 @@ final class Detours {
     private static final double DRAWN = 0.25;
     private static final double LEAST_HASTE = 0.002;
     private static final double MOST_HASTE = 0.5;
+    private static final double LENIENCE = 1000;
     private static final int DRAWN_STOPS = 4;
     private static final int LONGEST_STROLL = 4;
 
@@ -29,21 +30,31 @@ final class Detours {
         this.problem = problem;
         this.draft = draft;
         this.random = random;
-        scout = new Scout(problem, draft.loads);
+        scout = new Scout(problem, draft.pressure);
         encoder = new Encoder(problem, draft);
     }
 
     /** Returns a way within the goal that is likely to lower the potential by more than the fee, or the same way. */
     Way propose(Way way, double fee) {
+        return seek(way, 1, fee, Errand.NO_LINK);
+    }
+
+    /** Returns a way within the goal that avoids a link, even a much worse one, or the same way. */
+    Way avoid(Way way, int link) {
+        return seek(way, LENIENCE, 0, link);
+    }
+
+    private Way seek(Way way, double lenience, double fee, int barredLink) {
         var igp = draft.footprints.igp(way.demand);
-        double budget = -draft.loads.remove(way) - fee;
+        double budget = -draft.pressure.remove(way) * lenience - fee;
         var segments = Way.NO_SEGMENTS;
         if (budget > 0) {
-            var errand = new Errand(problem, igp, budget, Search.between(LEAST_HASTE, MOST_HASTE, random.nextDouble()));
+            double haste = Schedule.between(LEAST_HASTE, MOST_HASTE, random.nextDouble());
+            var errand = new Errand(problem, igp, budget, haste, barredLink);
             var stops = random.nextDouble() < DRAWN ? drawStops(errand, way) : thin(scout.path(errand));
             segments = stops.length == 0 ? segments : encoder.encode(errand, stops);
         }
-        draft.loads.add(way);
+        draft.pressure.add(way);
         if (segments.length == 0 || Arrays.equals(segments, way.segments)) {
             return way;
         }

@@ -13,12 +13,11 @@ import java.util.stream.Collectors;
 
 /** A plan under change, with its loads. For one thread. */
 final class Draft {
-    private static final double ROUNDING = 1e-12;
     /** Keeping a policy that is in force is less work than making one, but more than having none. */
     private static final double BURDEN_OF_KEEPING = 0.25;
     private static final double SHARPNESS_OF_SHRINKING = 30;
 
-    final Loads loads;
+    final Pressure pressure;
     final Footprints footprints;
 
     private final Way[] inForce;
@@ -30,8 +29,8 @@ final class Draft {
     /** Begins with the policies that are in force. */
     Draft(Problem problem, Footprints footprints, List<Way> policiesInForce) {
         this.footprints = footprints;
-        loads = new Loads(problem);
-        inForce = new Way[problem.matrix.count()];
+        pressure = new Pressure(problem);
+        inForce = new Way[problem.demands.count()];
         policiesInForce.forEach(way -> inForce[way.demand] = way);
         places = new int[inForce.length];
         Arrays.fill(places, -1);
@@ -42,7 +41,7 @@ final class Draft {
         policies.forEach(way -> places[way.demand] = -1);
         policies.clear();
         burden = 0;
-        loads.reset();
+        pressure.reset();
         ways.forEach(this::move);
     }
 
@@ -90,15 +89,19 @@ final class Draft {
             places[way.demand] = policies.size();
             policies.add(way);
         }
-        return loads.remove(old) + loads.add(way);
+        return pressure.remove(old) + pressure.add(way);
+    }
+
+    void drop(Way policy) {
+        move(footprints.igp(policy.demand));
     }
 
     /** Returns what dropping a policy would add to the potential. */
     double worth(Way policy) {
         var igp = footprints.igp(policy.demand);
-        final double change = loads.remove(policy) + loads.add(igp);
-        loads.remove(igp);
-        loads.add(policy);
+        final double change = pressure.remove(policy) + pressure.add(igp);
+        pressure.remove(igp);
+        pressure.add(policy);
         return change;
     }
 
@@ -107,7 +110,7 @@ final class Draft {
         int before;
         do {
             before = size();
-            double ceiling = loads.worst() * (1 + ROUNDING);
+            double ceiling = pressure.worst() * (1 + Problem.ROUNDING);
             for (var policy : policies.stream().sorted(Comparator.comparingInt(way -> -way.demand)).toList()) {
                 var igp = footprints.igp(policy.demand);
                 move(igp);
@@ -121,21 +124,21 @@ final class Draft {
     /** Drops the least useful policies until no more than this many are left. */
     void shrinkTo(int most) {
         while (size() > most) {
-            loads.focus(SHARPNESS_OF_SHRINKING);
+            pressure.focus(SHARPNESS_OF_SHRINKING);
             var worths = policies.stream().collect(Collectors.toMap(way -> way.demand, this::worth));
             // A part at a time, as each drop changes what the others are worth.
-            policies.stream().map(way -> way.demand).sorted(Comparator.comparing(worths::get))
-                .limit(1 + (size() - most) / 4).toList().forEach(demand -> move(footprints.igp(demand)));
+            policies.stream().sorted(Comparator.comparing(way -> worths.get(way.demand)))
+                .limit(1 + (size() - most) / 4).toList().forEach(this::drop);
         }
     }
 
     Plan plan() {
-        return new Plan(List.copyOf(policies), loads.worst(), burden);
+        return new Plan(List.copyOf(policies), pressure.worst(), burden);
     }
 
     private boolean exceeds(Way way, double ceiling) {
         for (int link : way.footprint.links) {
-            if (loads.utilization(link) > ceiling) {
+            if (pressure.utilization(link) > ceiling) {
                 return true;
             }
         }

@@ -83,7 +83,8 @@ final class Encoder {
         double cost = SEGMENT_COST * errand.mostCost + errand.toll * (segment < 0
             ? problem.graph.weights(Objective.IGP)[~segment] : problem.distancesTo(segment)[stops[from]]);
         for (int i = 0; i < footprint.links.length && cost < room; i++) {
-            cost += draft.loads.price(footprint.links[i], errand.kbps * footprint.shares[i]);
+            int link = footprint.links[i];
+            cost += link == errand.barredLink ? room : draft.pressure.price(link, errand.kbps * footprint.shares[i]);
         }
         if (cost >= room || problem.addsToClosed(footprint, errand.igp.footprint)) {
             return;

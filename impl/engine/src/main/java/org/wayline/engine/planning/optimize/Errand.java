@@ -10,6 +10,8 @@ import org.wayline.engine.graph.Metric;
 
 /** A demand that is lifted off the network, and the terms on which it seeks a new way. */
 final class Errand {
+    static final int NO_LINK = -1;
+
     final Way igp;
     final int source;
     final int target;
@@ -18,6 +20,8 @@ final class Errand {
     final double toll;
     /** No way that costs this much is of use. */
     final double mostCost;
+    /** A link to keep off, or {@link #NO_LINK}. */
+    final int barredLink;
 
     private final long mostDelay;
     /** The least delay from each node to the target; null without a bound. */
@@ -29,11 +33,12 @@ final class Errand {
      * @param budget the most that the new way may add to the potential
      * @param haste the toll of the IGP's paths, as a share of the budget
      */
-    Errand(Problem problem, Way igp, double budget, double haste) {
+    Errand(Problem problem, Way igp, double budget, double haste, int barredLink) {
         this.igp = igp;
-        source = problem.matrix.sources[igp.demand];
-        target = problem.matrix.targets[igp.demand];
-        kbps = problem.matrix.kbps[igp.demand];
+        this.barredLink = barredLink;
+        source = problem.demands.sources[igp.demand];
+        target = problem.demands.targets[igp.demand];
+        kbps = problem.demands.kbps[igp.demand];
         toll = budget * haste / problem.distancesTo(target)[source];
         mostCost = budget * (1 + 2 * haste);
         mostDelay = problem.mostDelay(igp);

@@ -56,8 +56,8 @@ final class Footprints {
 
     /** Returns a demand's way along the IGP's paths. */
     Way igp(int demand) {
-        int target = problem.matrix.targets[demand];
-        return new Way(demand, Way.NO_SEGMENTS, of(problem.matrix.sources[demand], target));
+        int target = problem.demands.targets[demand];
+        return new Way(demand, Way.NO_SEGMENTS, of(problem.demands.sources[demand], target));
     }
 
     /** Returns a demand's way along segments that can be followed. */
@@ -65,7 +65,7 @@ final class Footprints {
         if (segments.length == 1 && segments[0] >= 0) {
             return igp(demand);
         }
-        var footprint = of(problem.matrix.sources[demand], segments[0]);
+        var footprint = of(problem.demands.sources[demand], segments[0]);
         for (int i = 1; i < segments.length; i++) {
             footprint = footprint.then(of(problem.end(segments[i - 1]), segments[i]));
         }

@@ -28,6 +28,10 @@ public record Goal(int maxSids, OptionalInt maxPolicies, OptionalLong maxAddedDe
     public Goal {
         InvalidInputException.checkRange("max-sids", maxSids, 1, Node.MAX_SIDS);
         maxPolicies.ifPresent(most -> InvalidInputException.checkRange("max-policies", most, 0, Integer.MAX_VALUE));
+        maxAddedDelayMicros.ifPresent(most ->
+            InvalidInputException.checkRange("max-added-delay-us", most, 0, Long.MAX_VALUE));
+        maxAddedDelayPercent.ifPresent(most ->
+            InvalidInputException.checkRange("max-added-delay-percent", most, 0, Integer.MAX_VALUE));
         iterations.ifPresent(most -> InvalidInputException.checkRange("max-iterations", most, 1, Long.MAX_VALUE));
     }
 

@@ -77,15 +77,20 @@ final class LowerBound {
         if (isFinal()) {
             return;
         }
-        if (problem.matrix.to[target].length > 0) {
-            spill.aim(weights, Dijkstra.to(graph, target, weights, any -> true));
-            problem.matrix.pour(target, spill);
+        if (problem.demands.to[target].length > 0) {
+            spill.aim(weights, Dijkstra.to(graph, target, weights, this::isUsable));
+            problem.demands.pour(target, spill);
             spill.drain((link, amount) -> shortestKbps[pools.ofLink[link]] += amount);
         }
         target = (target + 1) % graph.nodeCount();
         if (target == 0) {
             endPass();
         }
+    }
+
+    /** A closed link is of no use unless the IGP puts traffic on it. */
+    private boolean isUsable(int link) {
+        return !pools.closed[link] || problem.igpKbps[pools.ofLink[link]] > pools.fixedKbps[pools.ofLink[link]];
     }
 
     private void endPass() {

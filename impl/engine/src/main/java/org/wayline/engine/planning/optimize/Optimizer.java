@@ -6,7 +6,6 @@
 package org.wayline.engine.planning.optimize;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.wayline.engine.graph.Graph;
@@ -26,7 +25,7 @@ public final class Optimizer {
     /** The share of the time after which the searches stop, so that the plan is pruned and written within it. */
     private static final double SEARCH_TIME = 0.96;
     /** A plan this near to the bound is as good as any, and this many rounds without a gain show it to be lean. */
-    private static final double NEAR = 1.0005;
+    private static final double AT_BOUND = 1.0005;
     private static final int IDLE_ROUNDS = 4;
     private static final double REPORT_EVERY = 0.01;
 
@@ -45,14 +44,14 @@ public final class Optimizer {
         draft = new Draft(problem, footprints, inForce);
         draft.shrinkTo(problem.mostPolicies());
         draft.prune();
-        if (draft.loads.worst() > problem.pools.worst(problem.igpKbps)) {
+        if (draft.pressure.worst() > problem.pools.worst(problem.igpKbps)) {
             draft.restore(List.of());
         }
         var random = new SplittableRandom(problem.goal.seed());
         searches.add(new Search(problem, draft, random.split()));
         while (searches.size() < SEARCHES) {
             var other = new Draft(problem, new Footprints(problem), inForce);
-            other.restore(best().policies());
+            other.restore(draft.plan().policies());
             searches.add(new Search(problem, other, random.split()));
         }
         bound = new LowerBound(problem, random.split());
@@ -91,8 +90,9 @@ public final class Optimizer {
                     }
                 }
             });
+            var thrift = new Thrift(bound.value());
             var best = best();
-            searches.forEach(search -> search.offer(best));
+            searches.forEach(search -> search.learn(thrift, best));
         }
     }
 
@@ -117,13 +117,13 @@ public final class Optimizer {
 
     private boolean isSettled() {
         var best = best();
-        if (problem.matrix.count() == 0 || best.utilization() <= 0) {
+        if (problem.demands.count() == 0 || best.utilization() <= 0) {
             return true;
         }
         if (problem.mostPolicies() == 0) {
             return bound.isFinal();
         }
-        return best.utilization() <= bound.value() * NEAR
+        return best.utilization() <= bound.value() * AT_BOUND
             && (best.policies().isEmpty() || searches.stream().allMatch(each -> each.idleRounds() >= IDLE_ROUNDS));
     }
 
@@ -141,6 +141,8 @@ public final class Optimizer {
     }
 
     private Plan best() {
-        return searches.stream().map(Search::best).min(Comparator.comparingDouble(Plan::score)).orElseThrow();
+        var thrift = new Thrift(bound.value());
+        return searches.stream().map(Search::best).reduce((one, other) -> thrift.prefers(other, one) ? other : one)
+            .orElseThrow();
     }
 }

@@ -15,15 +15,4 @@ import java.util.List;
  * @param burden the work that they are for an operator, in new policies
  */
 record Plan(List<Way> policies, double utilization, double burden) {
-    /** The share of the worst utilization that a new policy must save. */
-    static final double LEAST_GAIN = 4e-6;
-
-    /** Returns what the search makes least. */
-    static double score(double utilization, double burden) {
-        return utilization * (1 + LEAST_GAIN * burden);
-    }
-
-    double score() {
-        return score(utilization, burden);
-    }
 }

@@ -20,7 +20,9 @@ import org.wayline.engine.sr.Sids;
 
 /** What is to be optimized, in arrays, and the rules that a policy must keep. Thread-safe. */
 final class Problem {
-    private static final double ROUNDING = 1e-12;
+    /** The share of a load that may be an error of floating point. */
+    static final double ROUNDING = 1e-12;
+
     private static final int PERCENT = 100;
     /** The IGP's loads are summed in this many parts, in a fixed order, whichever thread takes which. */
     private static final int PARTS = 8;
@@ -28,7 +30,7 @@ final class Problem {
     final Graph graph;
     final Goal goal;
     final Pools pools;
-    final Matrix matrix;
+    final Demands demands;
     /** The load of each pool without any policy, the fixed load included. */
     final double[] igpKbps;
 
@@ -36,7 +38,7 @@ final class Problem {
     private final AtomicReferenceArray<long[]> distances;
     private final AtomicReferenceArray<int[]> crossing;
 
-    Problem(Graph graph, Reservations fixed, List<RoutedDemand> demands, Goal goal, Executor executor) {
+    Problem(Graph graph, Reservations fixed, List<RoutedDemand> input, Goal goal, Executor executor) {
         this.graph = graph;
         this.goal = goal;
         pools = new Pools(graph, fixed);
@@ -44,12 +46,12 @@ final class Problem {
         distances = new AtomicReferenceArray<>(graph.nodeCount());
         crossing = new AtomicReferenceArray<>(graph.linkCount());
         var network = graph.network();
-        var sources = demands.stream().mapToInt(each -> network.nodeIndex(each.demand().source())).toArray();
-        var targets = demands.stream().mapToInt(each -> network.nodeIndex(each.demand().destination())).toArray();
-        var kbps = demands.stream().mapToLong(each -> each.demand().bandwidthKbps()).toArray();
+        var sources = input.stream().mapToInt(each -> network.nodeIndex(each.demand().source())).toArray();
+        var targets = input.stream().mapToInt(each -> network.nodeIndex(each.demand().destination())).toArray();
+        var kbps = input.stream().mapToLong(each -> each.demand().bandwidthKbps()).toArray();
         var ends = Arrays.stream(targets).filter(target -> target >= 0).distinct().toArray();
         Cores.share(executor, ends.length, index -> distancesTo(ends[index]));
-        matrix = new Matrix(graph.nodeCount(), sources, targets, kbps, place -> kbps[place] > 0
+        demands = new Demands(graph.nodeCount(), sources, targets, kbps, place -> kbps[place] > 0
             && sources[place] >= 0 && targets[place] >= 0 && reaches(sources[place], targets[place]));
         var parts = new double[PARTS][pools.count()];
         Cores.share(executor, PARTS, part -> route(ends, part, parts[part]));
@@ -70,26 +72,21 @@ final class Problem {
 
     /** Returns the demands whose IGP paths cross a link, largest first. */
     int[] crossing(int link) {
-        var demands = crossing.get(link);
-        if (demands == null) {
-            var toStart = distancesTo(graph.source(link));
-            long metric = graph.weights(Objective.IGP)[link];
-            var found = IntStream.builder();
-            for (int target = 0; target < graph.nodeCount(); target++) {
-                if (matrix.to[target].length > 0) {
-                    var toTarget = distancesTo(target);
-                    long rest = metric + toTarget[graph.destination(link)];
-                    for (int demand : rest == toTarget[graph.source(link)] ? matrix.to[target] : Way.NO_SEGMENTS) {
-                        if (toStart[matrix.sources[demand]] + rest == toTarget[matrix.sources[demand]]) {
-                            found.add(demand);
-                        }
-                    }
-                }
-            }
-            demands = found.build().sorted().toArray();
-            crossing.set(link, demands);
+        var known = crossing.get(link);
+        if (known == null) {
+            known = IntStream.range(0, graph.nodeCount()).filter(target -> demands.to[target].length > 0)
+                .flatMap(target -> crossing(link, target)).sorted().toArray();
+            crossing.set(link, known);
         }
-        return demands;
+        return known;
+    }
+
+    private IntStream crossing(int link, int target) {
+        var toStart = distancesTo(graph.source(link));
+        var toTarget = distancesTo(target);
+        long rest = graph.weights(Objective.IGP)[link] + toTarget[graph.destination(link)];
+        return rest != toTarget[graph.source(link)] ? IntStream.empty() : Arrays.stream(demands.to[target])
+            .filter(demand -> toStart[demands.sources[demand]] + rest == toTarget[demands.sources[demand]]);
     }
 
     /**
@@ -115,7 +112,7 @@ final class Problem {
     }
 
     int mostSids(int demand) {
-        return Math.min(goal.maxSids(), graph.node(matrix.sources[demand]).maxSids().orElse(Node.MAX_SIDS));
+        return Math.min(goal.maxSids(), graph.node(demands.sources[demand]).maxSids().orElse(Node.MAX_SIDS));
     }
 
     /** Returns the most delay that a detour from this IGP way may have, or {@link Long#MAX_VALUE}. */
@@ -153,7 +150,7 @@ final class Problem {
         var spill = new Spill(graph);
         for (int index = part; index < ends.length; index += PARTS) {
             spill.aim(graph.weights(Objective.IGP), distancesTo(ends[index]));
-            matrix.pour(ends[index], spill);
+            demands.pour(ends[index], spill);
             spill.drain((link, amount) -> kbps[pools.ofLink[link]] += amount);
         }
     }

@@ -17,7 +17,7 @@ import org.wayline.engine.graph.NodeHeap;
 final class Scout {
     private final Problem problem;
     private final Graph graph;
-    private final Loads loads;
+    private final Pressure pressure;
     private final long[] metrics;
     private final long[] delays;
     private final double[] costs;
@@ -27,9 +27,9 @@ final class Scout {
     private final int[] settledIn;
     private int search;
 
-    Scout(Problem problem, Loads loads) {
+    Scout(Problem problem, Pressure pressure) {
         this.problem = problem;
-        this.loads = loads;
+        this.pressure = pressure;
         graph = problem.graph;
         metrics = graph.weights(Objective.IGP);
         delays = graph.weights(Objective.DELAY);
@@ -60,10 +60,11 @@ final class Scout {
                 int next = graph.destination(link);
                 long delay = elapsed[node] + delays[link];
                 if (settledIn[next] == search || remaining[next] >= Dijkstra.UNREACHABLE || errand.isLate(next, delay)
+                        || link == errand.barredLink
                         || problem.pools.closed[link] && errand.igp.footprint.shareOn(link) == 0) {
                     continue;
                 }
-                double cost = costs[node] + loads.price(link, errand.kbps) + errand.toll * metrics[link];
+                double cost = costs[node] + pressure.price(link, errand.kbps) + errand.toll * metrics[link];
                 double estimate = cost + errand.toll * remaining[next];
                 if (estimate < errand.mostCost && (seenIn[next] != search || cost < costs[next])) {
                     reach(next, node, cost, delay);

@@ -5,54 +5,48 @@
  */
 package org.wayline.engine.planning.optimize;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * A local search in rounds. Within a round the potential grows sharper and the fee for a policy falls, so the large
- * gains come first and the worst link decides last. Each round starts from the best plan. For one thread.
+ * A local search that moves one demand at a time, if that lowers the potential by more than the fee for its policy.
+ * Each round of the {@link Schedule} starts from the best plan, shaken a little. For one thread.
  */
 final class Search {
-    private static final double SOFTEST = 8;
-    private static final double SHARPEST = 2000;
-    private static final double HIGHEST_FEE = 1e-3;
-    /** How many moves fail in the first round, and how that grows. */
-    private static final double FIRST_PATIENCE = 1000;
-    private static final double GROWTH = 1.5;
     private static final int FOCUS_EVERY = 16;
     private static final int SAMPLE = 24;
-    private static final double SKEW = 3;
-    private static final double LEAST_FEE_STAGE = 0.67;
-    private static final double LATEST_START = 0.6;
-    private static final double PATIENCE_PER_POLICY = 100;
+    private static final int MOST_DROPS = 3;
+    private static final int HOLD = 32;
+    /** The demand of rank r on a link is picked about in proportion to 1 / (r + SKEW). */
+    private static final int SKEW = 3;
+    /** The least gain of any move, as a share of the fee, so that rounding makes none. */
+    private static final double LEAST_STEP = 0.01;
 
     private final Problem problem;
     private final Draft draft;
     private final SplittableRandom random;
     private final Detours detours;
+    private final Schedule schedule;
     /** No plan may be worse than the one that the search began with. */
     private final double ceiling;
+    private Thrift thrift = new Thrift(0);
     private Plan best;
-    private double patience = FIRST_PATIENCE;
-    /** How far the round has come, from 0 to 1. */
-    private double stage;
-    private double firstStage;
-    private double roundBegan;
+    /** The fee for a new policy, in units of the potential. */
     private double fee;
     private long iterations;
     private int idleRounds;
+    /** The demand that was kicked last, and the iteration after which it may move again. */
+    private int held = -1;
+    private long heldUntil;
 
     Search(Problem problem, Draft draft, SplittableRandom random) {
         this.problem = problem;
         this.draft = draft;
         this.random = random;
         detours = new Detours(problem, draft, random);
+        schedule = new Schedule(problem.demands.count());
         best = draft.plan();
-        ceiling = best.utilization();
-    }
-
-    /** Returns the value that lies a share of the way from one to another, on a logarithmic scale. */
-    static double between(double from, double to, double share) {
-        return from * StrictMath.pow(to / from, share);
+        ceiling = best.utilization() * (1 + Problem.ROUNDING);
     }
 
     Plan best() {
@@ -68,63 +62,85 @@ final class Search {
         return idleRounds;
     }
 
-    /** Takes a plan as the start of the next round, if it is the best. */
-    void offer(Plan plan) {
-        if (plan.score() < best.score() * (1 - Plan.LEAST_GAIN / 8) && plan.utilization() <= ceiling) {
-            best = plan;
-            idleRounds = 0;
-        }
+    /** Takes the latest bound, and the best plan of all searches. */
+    void learn(Thrift latest, Plan plan) {
+        thrift = latest;
+        offer(plan);
     }
 
-    /** Tries to move one demand. A round hurries so that it ends before the share of the work done reaches 1. */
+    /** Tries to move one demand. The share of the work that is done is under 1. */
     void step(double done) {
-        stage = Math.max(stage, firstStage + (1 - firstStage) * (done - roundBegan) / (1 - roundBegan));
-        if (stage >= 1) {
+        schedule.keepUpWith(done);
+        if (schedule.isOver()) {
             nextRound(done);
         }
         if (iterations++ % FOCUS_EVERY == 0) {
             focus();
         }
         int demand = pick();
-        if (demand >= 0 && improve(draft.way(demand))) {
-            if (Plan.score(draft.loads.worst(), draft.burden()) < best.score()) {
+        if (demand >= 0 && (demand != held || iterations > heldUntil) && improve(draft.way(demand))) {
+            if (thrift.prefers(draft.pressure.worst(), draft.burden(), best)) {
                 offer(draft.plan());
             }
             focus();
         } else {
-            stage += 1 / patience;
+            schedule.fail();
+        }
+    }
+
+    private void offer(Plan plan) {
+        if (thrift.prefers(plan, best) && plan.utilization() <= ceiling) {
+            best = plan;
+            idleRounds = 0;
         }
     }
 
     private void focus() {
-        fee = draft.loads.focus(between(SOFTEST, SHARPEST, stage))
-            * between(HIGHEST_FEE, Plan.LEAST_GAIN, Math.min(1, stage / LEAST_FEE_STAGE));
+        fee = draft.pressure.focus(schedule.sharpness()) * schedule.fee();
     }
 
     private void nextRound(double done) {
         draft.prune();
+        var last = draft.plan();
         idleRounds++;
-        offer(draft.plan());
+        offer(last);
+        schedule.review(thrift, last, best);
         draft.restore(best.policies());
-        patience = Math.min(patience * GROWTH, FIRST_PATIENCE + PATIENCE_PER_POLICY * draft.size());
-        firstStage = random.nextDouble() * LATEST_START;
-        stage = firstStage;
-        roundBegan = done;
-        for (int drops = random.nextInt(4); drops > 0 && draft.size() > 0; drops--) {
-            draft.move(draft.footprints.igp(draft.policy(random.nextInt(draft.size())).demand));
+        schedule.beginRound(done, draft.size(), random);
+        for (int drops = random.nextInt(MOST_DROPS + 1); drops > 0 && draft.size() > 0; drops--) {
+            draft.drop(anyPolicy());
         }
+        focus();
+        kick();
         focus();
     }
 
-    /** Returns a demand on a hot link, most often a large one; or one that has a policy; or -1. */
+    /** Forces a hot demand off one of its links and holds it there for a while, so that another can take its place. */
+    private void kick() {
+        held = random.nextBoolean() ? pick() : -1;
+        if (held >= 0) {
+            heldUntil = iterations + HOLD;
+            var way = draft.way(held);
+            draft.move(detours.avoid(way, way.footprint.links[random.nextInt(way.footprint.links.length)]));
+            if (draft.size() > problem.mostPolicies()) {
+                draft.drop(anyPolicy());
+            }
+        }
+    }
+
+    private Way anyPolicy() {
+        return draft.policy(random.nextInt(draft.size()));
+    }
+
+    /** Returns any policy's demand, one whose policy crosses a hot link, or a large one whose IGP paths do; or -1. */
     private int pick() {
         int kind = draft.size() == 0 ? 2 : random.nextInt(4);
         if (kind == 0) {
-            return draft.policy(random.nextInt(draft.size())).demand;
+            return anyPolicy().demand;
         }
-        int link = problem.pools.drawLink(draft.loads.hotPool(random), random);
+        int link = problem.pools.drawLink(draft.pressure.hotPool(random), random);
         for (int tries = kind == 1 ? SAMPLE : 0; tries > 0; tries--) {
-            var policy = draft.policy(random.nextInt(draft.size()));
+            var policy = anyPolicy();
             if (policy.footprint.shareOn(link) > 0) {
                 return policy.demand;
             }
@@ -132,35 +148,33 @@ final class Search {
         var crossing = problem.crossing(link);
         int demand = -1;
         for (int tries = 0; tries < SAMPLE && crossing.length > 0 && (demand < 0 || draft.hasPolicy(demand)); tries++) {
-            demand = crossing[(int) between(SKEW, crossing.length + SKEW, random.nextDouble()) - (int) SKEW];
+            int rank = (int) Schedule.between(SKEW, crossing.length + SKEW, random.nextDouble()) - SKEW;
+            demand = crossing[Math.min(rank, crossing.length - 1)];
         }
         return demand;
     }
 
     private boolean improve(Way way) {
         if (way.isPolicy() && draft.worth(way) < fee * draft.burden(way)) {
-            draft.move(draft.footprints.igp(way.demand));
+            draft.drop(way);
             return true;
         }
         var other = detours.propose(way, fee * (1 - draft.burden(way)));
-        if (other == way) {
+        if (Arrays.equals(other.segments, way.segments)) {
             return false;
         }
-        double change = draft.move(other) + fee * (draft.burden(other) - draft.burden(way));
-        boolean gains = change < -fee / 100;
-        if (gains && draft.size() > problem.mostPolicies()) {
-            gains = makeRoom(other, -change);
+        double gain = fee * (draft.burden(way) - draft.burden(other) - LEAST_STEP) - draft.move(other);
+        if (gain > 0 && (draft.size() <= problem.mostPolicies() || makeRoom(other, gain))) {
+            return true;
         }
-        if (!gains) {
-            draft.move(way);
-        }
-        return gains;
+        draft.move(way);
+        return false;
     }
 
     /** Drops the least useful of some policies, if it is worth less than the newcomer gains. */
     private boolean makeRoom(Way newcomer, double gain) {
         Way least = null;
-        double leastWorth = gain - fee / 100;
+        double leastWorth = gain;
         int first = random.nextInt(draft.size());
         for (int i = Math.min(SAMPLE, draft.size()); i > 0; i--) {
             var policy = draft.policy((first + i) % draft.size());
@@ -171,7 +185,7 @@ final class Search {
             }
         }
         if (least != null) {
-            draft.move(draft.footprints.igp(least.demand));
+            draft.drop(least);
         }
         return least != null;
     }

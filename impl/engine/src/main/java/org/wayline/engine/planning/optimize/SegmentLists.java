@@ -21,8 +21,8 @@ final class SegmentLists {
     /** Returns the policies in force that still work and meet the goal, however many they are. */
     static List<Way> inForce(Problem problem, Footprints footprints, List<RoutedDemand> demands) {
         var ways = new ArrayList<Way>();
-        for (int demand = 0; demand < problem.matrix.count(); demand++) {
-            var segments = demands.get(problem.matrix.places[demand]).segments();
+        for (int demand = 0; demand < problem.demands.count(); demand++) {
+            var segments = demands.get(problem.demands.places[demand]).segments();
             var numbers = segments.isEmpty() ? Way.NO_SEGMENTS : read(problem, demand, segments);
             if (numbers.length > 0) {
                 var way = footprints.along(demand, numbers);
@@ -36,7 +36,7 @@ final class SegmentLists {
 
     static List<Optimized.Policy> write(Problem problem, Footprints footprints, List<RoutedDemand> demands, Plan plan) {
         var graph = problem.graph;
-        var places = problem.matrix.places;
+        var places = problem.demands.places;
         return plan.policies().stream().sorted(Comparator.comparingInt(way -> places[way.demand])).map(way -> {
             var segments = Arrays.stream(way.segments).<Segment>mapToObj(segment -> segment < 0
                 ? new Segment.OverLink(graph.link(~segment).id()) : new Segment.ToNode(graph.node(segment).id()));
@@ -49,7 +49,7 @@ final class SegmentLists {
     private static int[] read(Problem problem, int demand, List<Segment> segments) {
         var network = problem.graph.network();
         var numbers = IntStream.builder();
-        int at = problem.matrix.sources[demand];
+        int at = problem.demands.sources[demand];
         for (var segment : segments) {
             var leaving = Arrays.stream(problem.graph.outgoing(at));
             var number = switch (segment) {
@@ -63,6 +63,6 @@ final class SegmentLists {
             numbers.add(number.orElseThrow());
             at = problem.end(number.orElseThrow());
         }
-        return at == problem.matrix.targets[demand] ? numbers.build().toArray() : Way.NO_SEGMENTS;
+        return at == problem.demands.targets[demand] ? numbers.build().toArray() : Way.NO_SEGMENTS;
     }
 }

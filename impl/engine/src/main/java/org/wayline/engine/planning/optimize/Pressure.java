@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** The load of each pool, and its term in the {@link Potential}, kept up to date as traffic moves. For one thread. */
-final class Loads {
+final class Pressure {
     private final Problem problem;
     private final Pools pools;
     private final double[] kbps;
@@ -19,7 +19,7 @@ final class Loads {
     private double sharpness;
     private double steepness;
 
-    Loads(Problem problem) {
+    Pressure(Problem problem) {
         this.problem = problem;
         pools = problem.pools;
         kbps = problem.igpKbps.clone();
@@ -72,12 +72,12 @@ final class Loads {
 
     /** Puts a demand on its way, and returns the change of the potential. */
     double add(Way way) {
-        return shift(way.footprint, problem.matrix.kbps[way.demand]);
+        return shift(way.footprint, problem.demands.kbps[way.demand]);
     }
 
     /** Takes a demand off its way, and returns the change of the potential. */
     double remove(Way way) {
-        return shift(way.footprint, -problem.matrix.kbps[way.demand]);
+        return shift(way.footprint, -problem.demands.kbps[way.demand]);
     }
 
     private double shift(Footprint footprint, double amount) {

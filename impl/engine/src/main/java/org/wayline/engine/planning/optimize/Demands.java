@@ -10,7 +10,7 @@ import java.util.function.IntPredicate;
 import org.wayline.engine.graph.NodeHeap;
 
 /** The demands that load the network, numbered from the largest down. */
-final class Matrix {
+final class Demands {
     /** Each demand's place in the input. */
     final int[] places;
     final int[] sources;
@@ -21,7 +21,7 @@ final class Matrix {
     final int[][] to;
 
     /** Takes the index of each input demand's ends, and a test of whether it counts. */
-    Matrix(int nodes, int[] allSources, int[] allTargets, long[] allKbps, IntPredicate counts) {
+    Demands(int nodes, int[] allSources, int[] allTargets, long[] allKbps, IntPredicate counts) {
         var largestFirst = new NodeHeap();
         int count = 0;
         for (int place = 0; place < allKbps.length; place++) {
