@@ -71,7 +71,8 @@ run_tests() {
   say "Building and testing (log: $log)"
   # shellcheck disable=SC2034 # The functions of build.sh read it.
   sources=$(list_sources)
-  if run_maven --fail-at-end -Dmaven.test.failure.ignore "$selection" verify 2>&1 | tee "$log" | show_progress; then
+  if run_maven --threads 2 --fail-at-end -Dmaven.test.failure.ignore "$selection" verify 2>&1 | tee "$log" |
+    show_progress; then
     mark_built tools agent lab distribution
   else
     show_errors "$log"
