@@ -97,6 +97,27 @@ class CommandLineIT extends OnThreeWays {
     }
 
     @Test
+    void plansForDemandsAndSimulatesFailures() {
+        run("demand set big --from A --to Z --bandwidth 9G").orFail();
+        run("demand set mid --from A --to Z --bandwidth 1G --color 7").orFail();
+        assertThat(run("demand set mid --bandwidth 4G").orFail().out()).containsPattern("mid +A +Z +4 Gbit/s");
+        assertThat(run("demand set bog --bandwidth 1G").err()).contains("did you mean 'big'?");
+        var plan = run("optimize --max-iterations 2000").orFail().out();
+        assertThat(plan).contains("130.0% before, 90.0% after").containsPattern("mid +A +Z +4 Gbit/s +20 ms +12 ms");
+        assertThat(run("plan show").orFail().out()).isEqualTo(plan);
+        controller.wayline(plan.lines().toList().getLast().replace("To apply it: wayline ", "").split(" ")).orFail();
+        assertThat(run("sr show plan-mid").orFail().out()).containsPattern("plan-mid +A +Z +7 +planned .* mid ");
+        assertThat(run("demand list").orFail().out()).containsPattern("mid .*plan-mid").contains("13 Gbit/s in all");
+        assertThat(run("simulate --fail-node C --loads").orFail().out()).containsPattern("plan-mid +moved")
+            .containsPattern("A-B +9 Gbit/s +90.0% +13 Gbit/s +130.0%");
+        assertThat(run("job list").orFail().out()).containsPattern("simulate-failures +done");
+        assertThat(run("plan undo").orFail().out()).contains("1 SR policy");
+        assertThat(run("demand remove mid").orFail().out()).contains("Removed");
+        run("sr create mine --from A --to Z --prefer link:A-D --prefer Z --demand big").orFail();
+        assertThat(run("sr show mine").orFail().out()).contains("Prefers link A-D, node Z", "at most 4 ms");
+    }
+
+    @Test
     void aProfileKeepsWhatIsNotNamed() {
         var defaults = run("qos profiles").orFail().out();
         run("qos set-profile streaming --dscp 1,2 --max-delay 30ms").orFail();

@@ -38,12 +38,14 @@ class DemoIT {
             .containsPattern("conversational .* 8.1 ms .* Milan > Vienna > Warsaw")
             .containsPattern("background .* 0.01% +Milan > Zurich > Frankfurt > Prague > Berlin > Warsaw")
             .contains("In 17.5 ms: Madrid > Paris > Frankfurt (firewall: fw-1) > Prague (nat: nat-1) > Warsaw")
-            .containsPattern("no-path: .*3 SIDs").containsPattern("video +planned +moved").containsOnlyOnce("moved");
+            .containsPattern("no-path: .*3 SIDs").containsPattern("video +planned +moved").containsOnlyOnce("moved")
+            // Paris to Frankfurt has 109 Gbit/s of demands, and 70 reserved. No plan moves 'video', which fills a link.
+            .contains("179.0% before, 100.0% after", "worst of 21 link failures");
         assertThat(controller.wayline("demo").orFail().out()).isEqualTo(first);
 
         var suggested = first.lines().map(String::strip).filter(line -> line.contains(" example")
             && line.startsWith("./wayline ")).toList();
-        assertThat(suggested).hasSize(4)
+        assertThat(suggested).hasSize(6)
             .allSatisfy(line -> controller.wayline(line.substring("./wayline ".length()).split(" ")).orFail());
 
         assertThat(Json.parse(controller.wayline("demo", "--json").orFail().out()).text("network"))

@@ -32,7 +32,7 @@ public final class JobCommands {
     }
 
     @Command(description = "Show a job's result, or how far it is.",
-        footer = "  wayline job show optimize-1 -n europe --wait")
+        footer = "  wayline job show 3f9a1c2e -n europe --wait")
     void show(@Parameters(paramLabel = "JOB", description = "Its name.") String name, @Mixin NetworkOption network,
             @Option(names = "--wait", description = "Wait for its result. Ctrl-C leaves the job running.") boolean wait,
             @Mixin PlanView view) {
@@ -51,7 +51,7 @@ public final class JobCommands {
     }
 
     @Command(description = "Stop a job. It keeps what it has found.",
-        footer = "  wayline job cancel optimize-1 -n europe")
+        footer = "  wayline job cancel 3f9a1c2e -n europe")
     void cancel(@Parameters(paramLabel = "JOB", description = "Its name.") String name, @Mixin NetworkOption network) {
         var answer = new Planner(session, network.resolve(session)).onJob("cancel-job", name);
         session.print(answer, terminal -> terminal.table(JobViews.table(List.of(answer))));

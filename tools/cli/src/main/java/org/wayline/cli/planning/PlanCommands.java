@@ -31,7 +31,7 @@ public final class PlanCommands {
     }
 
     @Command(description = "Make a plan's SR policies, in place of those of any earlier plan.",
-        footer = "  wayline plan apply optimize-1 -n europe")
+        footer = "  wayline plan apply 3f9a1c2e -n europe")
     void apply(@Parameters(paramLabel = "JOB", description = "The job that made it.") String job,
             @Mixin NetworkOption network) {
         var answer = new Planner(session, network.resolve(session)).onJob("apply-plan", job);
