@@ -59,7 +59,7 @@ prepare_lab() {
 prepare_bench() {
   find_jdk
   case " $* " in
-    *' -h '* | *' --help '* | *' sr '* | *' lsp '*) build lab ;;
+    *' -h '* | *' --help '* | *' sr '* | *' lsp '* | *' optimize '*) build lab ;;
     *' restconf '*) build distribution ;;
     *) need_lab; build distribution ;;
   esac

@@ -8,6 +8,7 @@ package org.wayline.bench;
 import java.util.List;
 import org.wayline.bench.chain.ChainBenchmark;
 import org.wayline.bench.lsp.LspBenchmark;
+import org.wayline.bench.optimize.OptimizeBenchmark;
 import org.wayline.bench.qos.QosBenchmark;
 import org.wayline.bench.restconf.RestconfBenchmark;
 import org.wayline.bench.rig.Folders;
@@ -33,7 +34,7 @@ public final class Main implements Runnable {
     private Main(Terminal terminal) {
         benchmarks = List.of(new QosBenchmark(terminal, folders), new SrBenchmark(terminal, folders),
             new LspBenchmark(terminal, folders), new ChainBenchmark(terminal, folders),
-            new RestconfBenchmark(terminal, folders));
+            new OptimizeBenchmark(terminal, folders), new RestconfBenchmark(terminal, folders));
     }
 
     public static void main(String[] args) {
