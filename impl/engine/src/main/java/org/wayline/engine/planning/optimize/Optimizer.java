@@ -21,9 +21,10 @@ import org.wayline.engine.planning.RoutedDemand;
 public final class Optimizer {
     private static final int SEARCHES = 2;
     private static final int SLICE = 256;
-    private static final int BOUND_SLICE = 64;
+    private static final int BOUND_SLICE = 48;
+    private static final int MOST_SLICES_PER_PASS = 12;
     /** The share of the time after which the searches stop, so that the plan is pruned and written within it. */
-    private static final double SEARCH_TIME = 0.96;
+    private static final double SEARCH_TIME = 0.95;
     /** A plan this near to the bound is as good as any, and this many rounds without a gain show it to be lean. */
     private static final double AT_BOUND = 1.0005;
     private static final int IDLE_ROUNDS = 4;
@@ -85,7 +86,8 @@ public final class Optimizer {
                 if (task < SEARCHES) {
                     advance(searches.get(task), before, (slice + task) / SEARCHES);
                 } else {
-                    for (int i = 0; i < BOUND_SLICE && !isTimeUp(); i++) {
+                    int steps = Math.max(BOUND_SLICE, problem.graph.nodeCount() / MOST_SLICES_PER_PASS);
+                    for (int i = 0; i < steps && !isTimeUp(); i++) {
                         bound.step();
                     }
                 }

@@ -12,18 +12,18 @@ import java.util.SplittableRandom;
  * large gains come first and the worst link decides last. A round moves on with each try that fails. For one thread.
  */
 final class Schedule {
-    private static final double SOFTEST = 8;
-    private static final double SHARPEST = 2000;
-    private static final double HIGHEST_FEE = 1e-3;
-    private static final double LOWEST_FEE_STAGE = 0.67;
+    private static final double SOFTEST = 12;
+    private static final double SHARPEST = 1500;
+    private static final double HIGHEST_FEE = 4e-4;
+    private static final double LOWEST_FEE_STAGE = 0.5;
     /** A later round skips a random part of its beginning, up to this stage. */
     private static final double LATEST_START = 0.6;
     /** How many tries fail in the first round, how that grows, and how far for each policy. */
-    private static final double FIRST_PATIENCE = 1000;
+    private static final double FIRST_PATIENCE = 3000;
     private static final double PATIENCE_PER_DEMAND = 10;
-    private static final double GROWTH = 1.5;
-    private static final double GROWTH_PER_POLICY = 0.1;
-    private static final double FIRST_BUDGET = 0.1;
+    private static final double GROWTH = 1.25;
+    private static final double GROWTH_PER_POLICY = 0.03;
+    private static final double FIRST_BUDGET = 0.14;
     private static final double BUDGET_STEP = 1.4;
 
     private final double firstPatience;

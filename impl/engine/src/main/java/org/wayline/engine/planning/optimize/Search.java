@@ -107,7 +107,9 @@ final class Search {
         schedule.review(thrift, last, best);
         draft.restore(best.policies());
         schedule.beginRound(done, draft.size(), random);
-        for (int drops = random.nextInt(MOST_DROPS + 1); drops > 0 && draft.size() > 0; drops--) {
+        // The longer the best plan has stood, the more of it may go.
+        for (int drops = random.nextInt(MOST_DROPS + 1 + Math.min(idleRounds, 2 * draft.size()));
+                drops > 0 && draft.size() > 0; drops--) {
             draft.drop(anyPolicy());
         }
         focus();
