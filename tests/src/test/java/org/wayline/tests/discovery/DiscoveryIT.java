@@ -97,8 +97,16 @@ class DiscoveryIT {
                     .isGreaterThanOrEqualTo(probes.size()));
         });
         assertLinksAreTheLabs();
-        assertThat(network.state().list("host")).extracting(host -> host.text("port"))
-            .contains(portOf(listener), portOf(accomplice));
+        assertThat(hostPorts()).contains(portOf(accomplice));
+        // A port that sends its own probes back passes for a network function's, until it has stopped for a while.
+        eventually(() -> {
+            lab.announceHosts();
+            assertThat(hostPorts()).contains(portOf(listener), portOf(accomplice));
+        });
+    }
+
+    private List<String> hostPorts() {
+        return network.state().list("host").stream().map(host -> host.text("port")).toList();
     }
 
     /** Returns the probes that reach a host in a few seconds: more than it takes to prove a link. */
