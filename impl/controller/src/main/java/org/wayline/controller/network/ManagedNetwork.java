@@ -302,9 +302,9 @@ final class ManagedNetwork {
 
     private Optional<IntentView> describe(IntentId id) {
         var now = services.clock().instant();
-        return reconciler.get(id).map(tracked -> new IntentView(Optional.of(tracked.intent()), tracked.placement(),
-                Status.of(tracked, devices.status(id)), now))
-            .or(() -> devices.pendingRemoval(id)
-                .map(removal -> new IntentView(Optional.empty(), Optional.empty(), Status.DELETING, now)));
+        var shown = showcase.intent(id);
+        return reconciler.get(id)
+            .map(tracked -> IntentView.of(tracked, Status.of(tracked, devices.status(id)), shown, now))
+            .or(() -> devices.pendingRemoval(id).map(removal -> IntentView.deleting(shown, now)));
     }
 }

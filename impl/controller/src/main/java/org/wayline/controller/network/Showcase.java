@@ -35,7 +35,7 @@ final class Showcase {
     void show(NetworkView view, Collection<IntentId> touched, Function<IntentId, Optional<IntentView>> views) {
         var changed = new LinkedHashMap<IntentId, Optional<IntentView>>();
         for (var id : touched) {
-            var after = views.apply(id).map(fresh -> intent(id).map(fresh::following).orElse(fresh));
+            var after = views.apply(id);
             if (!after.equals(intent(id))) {
                 changed.put(id, after);
             }

@@ -83,6 +83,8 @@ class LiveNetworkTest extends OnDatastores {
         reports.get().status(second, IntentState.FAILED, "table full");
         awaitState(StateType.Failed);
         assertThat(one().orElseThrow().getReason()).startsWith("table full");
+        assertThat(one().orElseThrow().nonnullRecentMove().values()).singleElement()
+            .satisfies(move -> assertThat(move.getReason()).contains("near").doesNotContain("confirmed"));
     }
 
     @Test

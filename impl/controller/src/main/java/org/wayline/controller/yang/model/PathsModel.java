@@ -7,6 +7,7 @@ package org.wayline.controller.yang.model;
 
 import java.util.List;
 import java.util.Optional;
+import org.opendaylight.yang.gen.v1.urn.wayline.lsp.rev261221.networks.network.Lsp;
 import org.opendaylight.yang.gen.v1.urn.wayline.paths.rev261221.ComputeDisjointPairOutput;
 import org.opendaylight.yang.gen.v1.urn.wayline.paths.rev261221.ComputeDisjointPairOutputBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.paths.rev261221.ComputeTradeOffsOutput;
@@ -14,9 +15,13 @@ import org.opendaylight.yang.gen.v1.urn.wayline.paths.rev261221.ComputeTradeOffs
 import org.opendaylight.yang.gen.v1.urn.wayline.paths.rev261221.PathNeed;
 import org.opendaylight.yang.gen.v1.urn.wayline.paths.rev261221.ReoptimizeOutput;
 import org.opendaylight.yang.gen.v1.urn.wayline.paths.rev261221.ReoptimizeOutputBuilder;
+import org.opendaylight.yang.gen.v1.urn.wayline.paths.rev261221.TraceSegmentsInput;
+import org.opendaylight.yang.gen.v1.urn.wayline.paths.rev261221.TraceSegmentsOutput;
+import org.opendaylight.yang.gen.v1.urn.wayline.paths.rev261221.TraceSegmentsOutputBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.paths.rev261221.compute.disjoint.pair.output.MemberBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.paths.rev261221.compute.trade.offs.output.OptionBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.paths.rev261221.reoptimize.output.MoveBuilder;
+import org.opendaylight.yang.gen.v1.urn.wayline.paths.rev261221.trace.segments.output.BranchBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.sr.rev261221.networks.network.SrPolicy;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.EntryName;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.KindType;
@@ -32,6 +37,8 @@ import org.wayline.api.result.Outcome;
 import org.wayline.api.result.PathPair;
 import org.wayline.api.result.SrPath;
 import org.wayline.controller.intent.Reoptimization;
+import org.wayline.controller.intent.Scene;
+import org.wayline.engine.sr.Trace;
 
 /** The questions and answers of the module {@code wayline-paths}. */
 public final class PathsModel {
@@ -83,6 +90,22 @@ public final class PathsModel {
                     .setSegment(Routes.segments(Route.of(path.segments()))).build()));
         }
         output.fieldsFrom(new AnswerLeaves(outcome));
+        return output.build();
+    }
+
+    public static Outcome<Trace> trace(Scene scene, TraceSegmentsInput input) {
+        return Trace.of(scene.graph(), Values.required("source", input.getSource()), Routes.given("segment", input));
+    }
+
+    public static TraceSegmentsOutput branches(Outcome<Trace> outcome) {
+        var output = new TraceSegmentsOutputBuilder(new AnswerLeaves(outcome));
+        if (outcome instanceof Outcome.Found<Trace> found) {
+            var trace = found.path();
+            output.setCost(Uint64.valueOf(trace.path().cost())).setDelayUs(Values.micros(trace.path().delayMicros()))
+                .setBranch(Values.indexed(trace.branches(), (index, branch) -> new BranchBuilder().setIndex(index)
+                    .setLink(branch.link()).setSegmentIndex(Uint32.valueOf(branch.segment()))
+                    .setSharePpm(Values.ppm(branch.sharePpm())).build()));
+        }
         return output.build();
     }
 

@@ -13,6 +13,7 @@ import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.hops.HopBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.hops.HopKey;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.segments.SegmentBuilder;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.segments.SegmentKey;
+import org.wayline.api.InvalidInputException;
 import org.wayline.api.intent.Route;
 import org.wayline.api.result.Segment;
 
@@ -31,6 +32,15 @@ final class Routes {
             case Segment.ToNode to -> new SegmentBuilder().setIndex(index).setNode(to.node()).build();
             case Segment.OverLink over -> new SegmentBuilder().setIndex(index).setLink(over.link()).build();
         });
+    }
+
+    /** Returns the segments that an operator gave in a field. */
+    static List<Segment> given(String field, Segments list) {
+        if (list.nonnullSegment().values().stream()
+                .anyMatch(segment -> (segment.getNode() == null) == (segment.getLink() == null))) {
+            throw new InvalidInputException(field + ": each segment needs either a node or a link");
+        }
+        return segmentsOf(list);
     }
 
     static List<Segment> segmentsOf(Segments list) {

@@ -24,7 +24,6 @@ import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.EntryName;
 import org.opendaylight.yangtools.binding.DataObjectIdentifier;
 import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
-import org.wayline.api.InvalidInputException;
 import org.wayline.api.intent.Route;
 import org.wayline.api.request.SrRequest;
 import org.wayline.api.result.Outcome;
@@ -48,11 +47,7 @@ public final class SrModel implements IntentModel<SrPolicy> {
 
     private static Directive directive(SrConfig config) {
         var preferred = config.getPreferred();
-        if (preferred != null && preferred.nonnullSegment().values().stream()
-                .anyMatch(segment -> (segment.getNode() == null) == (segment.getLink() == null))) {
-            throw new InvalidInputException("preferred: each segment needs either a node or a link");
-        }
-        return new Directive(preferred == null ? List.of() : Routes.segmentsOf(preferred),
+        return new Directive(preferred == null ? List.of() : Routes.given("preferred", preferred),
             Optional.ofNullable(config.getDemand()),
             config instanceof SrPolicy entry ? Optional.ofNullable(entry.getPlan()) : Optional.empty());
     }

@@ -17,6 +17,9 @@ import org.opendaylight.yang.gen.v1.urn.wayline.paths.rev261221.ComputeTradeOffs
 import org.opendaylight.yang.gen.v1.urn.wayline.paths.rev261221.Reoptimize;
 import org.opendaylight.yang.gen.v1.urn.wayline.paths.rev261221.ReoptimizeInput;
 import org.opendaylight.yang.gen.v1.urn.wayline.paths.rev261221.ReoptimizeOutput;
+import org.opendaylight.yang.gen.v1.urn.wayline.paths.rev261221.TraceSegments;
+import org.opendaylight.yang.gen.v1.urn.wayline.paths.rev261221.TraceSegmentsInput;
+import org.opendaylight.yang.gen.v1.urn.wayline.paths.rev261221.TraceSegmentsOutput;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.EntryName;
 import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.KindType;
 import org.opendaylight.yangtools.binding.Rpc;
@@ -26,7 +29,7 @@ import org.wayline.controller.network.NetworkService;
 import org.wayline.controller.yang.model.PathsModel;
 import org.wayline.controller.yang.model.Values;
 
-/** Trade-offs, disjoint pairs and re-optimisation, which are the same for SR policies and LSPs. */
+/** Trade-offs, disjoint pairs, traces and re-optimisation, which are the same for SR policies and LSPs. */
 public final class PathRpcs {
     private final NetworkService networks;
 
@@ -36,7 +39,12 @@ public final class PathRpcs {
 
     public List<Rpc<?, ?>> all() {
         return List.of((ComputeTradeOffs) this::tradeOffs, (ComputeDisjointPair) this::pair,
-            (Reoptimize) this::reoptimize);
+            (Reoptimize) this::reoptimize, (TraceSegments) this::trace);
+    }
+
+    private ListenableFuture<RpcResult<TraceSegmentsOutput>> trace(TraceSegmentsInput input) {
+        return Replies.reply(() -> networks.ask(Values.name("network", input.getNetwork()),
+            scene -> PathsModel.trace(scene, input)), PathsModel::branches);
     }
 
     private ListenableFuture<RpcResult<ComputeTradeOffsOutput>> tradeOffs(ComputeTradeOffsInput input) {
