@@ -17,7 +17,7 @@ is_built() {
   [[ -f $stamp && -f ${launcher_jar:?} && -f ${client_jar:?} && $(<"$stamp") == "$sources" ]] &&
     [[ $1 == tools || $1 == agent || -f ${lab_jar:?} && -f ${bench_jar:?} ]] &&
     [[ $1 != agent || -f ${agent_jar:?} ]] &&
-    [[ $1 != distribution || -d $root/karaf/target/assembly ]]
+    [[ $1 != distribution || -d ${assembly:?} ]]
 }
 
 mark_built() {
@@ -93,13 +93,4 @@ build_now() (
     package tools/launcher,p4/agent,tools/bench,karaf
     mark_built tools agent lab distribution
   fi
-)
-
-archive() (
-  lock_build
-  sources=$(list_sources)
-  say "Building the archive (log: $work/build.log)"
-  package tools/launcher,p4/agent,tools/bench,karaf -Dkaraf.archiveTarGz
-  mark_built tools agent lab distribution
-  printf '%s\n' "$root"/karaf/target/*.tar.gz
 )

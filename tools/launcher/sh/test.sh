@@ -5,7 +5,7 @@
 # One line for each suite: the programs that it needs, and the JUnit tag of its *IT classes.
 select_suite() {
   case $1 in
-    all) need ss iproute2; need_lab; need_speakers; selection=-DexcludedGroups=cluster ;;
+    all) need ss iproute2; need_lab; need_speakers; need_browser; selection=-DexcludedGroups=cluster ;;
     unit) selection=-DskipITs ;;
     system) need ss iproute2; selection=-Dgroups=system ;;
     openflow) need ss iproute2; need_lab; selection=-Dgroups=openflow ;;
@@ -14,7 +14,8 @@ select_suite() {
     p4) need_p4; selection=-Dgroups=p4 ;;
     agent) need_wires; selection=-Dgroups=agent ;;
     chain) need ss iproute2; need_lab; selection=-Dgroups=chain ;;
-    *) die "there is no suite \"$1\". The suites are unit, system, openflow, pcep, bgp-ls, p4, agent and chain." ;;
+    ui) need_browser; selection=-Dgroups=ui ;;
+    *) die "there is no suite \"$1\". The suites are unit, system, openflow, pcep, bgp-ls, p4, agent, chain and ui." ;;
   esac
 }
 
@@ -23,6 +24,11 @@ need_speakers() {
   need tshark tshark
   need curl curl
   need_daemon gobgpd gobgpd
+}
+
+need_browser() {
+  need chromium chromium
+  need chromedriver chromium-driver
 }
 
 # Without BMv2, which apt does not have, the suite runs only the tests that need no lab.
@@ -37,6 +43,28 @@ lint_shell() (
   cd "${root:?}" &&
     find . \( -name target -o -path './.*' \) -prune -o -type f \( -name '*.sh' -o -name setenv \) \
       -exec shellcheck --external-sources wayline .ci/run {} +
+)
+
+# Installs the linters of tools/jslint, anew whenever its lock file has changed.
+install_page_linters() {
+  local from=${root:?}/tools/jslint to=${work:?}/jslint
+  mkdir -p "$to" && cp -R "$from/." "$to" || return
+  cmp -s "$from/package-lock.json" "$to/node_modules/.installed" && return
+  say "Installing ESLint and TypeScript (log: $work/npm.log)"
+  if ! (cd "$to" && npm ci --include=dev --ignore-scripts --no-audit --no-fund) >"$work/npm.log" 2>&1; then
+    tail -n 20 "$work/npm.log" >&2
+    return 1
+  fi
+  cp "$from/package-lock.json" "$to/node_modules/.installed"
+}
+
+lint_page() (
+  cd "${root:?}" && install_page_linters || return
+  local linters=$work/jslint status=0
+  "$linters/node_modules/.bin/eslint" --config "$linters/eslint.config.mjs" --max-warnings 0 \
+    impl/ui/src/main/resources/web || status=1
+  "$linters/node_modules/.bin/tsc" --project "$linters" || status=1
+  return "$status"
 )
 
 show_progress() {
@@ -58,6 +86,8 @@ run_tests() {
   (($# <= 1)) || die "name one suite at most."
   select_suite "${1:-all}"
   need shellcheck shellcheck
+  need node nodejs
+  need npm npm
   # A login for another controller would be refused by the one that the tests start.
   unset WAYLINE_USER WAYLINE_PASSWORD
   find_jdk
@@ -66,6 +96,7 @@ run_tests() {
 
   local failures=() log=${work:?}/test.log
   lint_shell || failures+=(--failed-step shellcheck)
+  lint_page || failures+=(--failed-step "ESLint or tsc")
   find "$root" -name '.?*' ! -path "$root" -prune -o -type d -path '*/target/*' -prune \
     \( -name surefire-reports -o -name failsafe-reports \) -exec rm -rf {} +
   say "Building and testing (log: $log)"

@@ -27,6 +27,7 @@ class BuildScriptIT {
     void makeCheckout(@TempDir Path directory) throws IOException {
         checkout = Files.createDirectory(directory.resolve("a checkout"));
         for (String file : List.of("wayline", "tools/launcher/sh/toolchain.sh", "tools/launcher/sh/build.sh",
+                "tools/launcher/sh/run.sh", "tools/launcher/sh/archive.sh",
                 "tools/launcher/sh/test.sh", "tools/launcher/sh/lab.sh", "tools/launcher/target/wayline-launcher.jar",
                 "tools/cli/target/wayline-cli.jar", "tools/lab/target/wayline-lab.jar")) {
             Files.copy(Controller.CHECKOUT.resolve(file), place(file));

@@ -29,6 +29,9 @@ import java.util.zip.CRC32;
 record Installation(Path distribution, Path home) {
     private static final String SHIPPED = ".shipped";
     private static final String ABSENT = "absent";
+    /** An unpacked archive holds more than these: the manual, a home, perhaps the data of a Karaf that ran in it. */
+    private static final List<String> PARTS =
+        List.of("LICENSE", "bin", "configuration", "deploy", "etc", "lib", "system");
 
     /** Brings the home up to date, and returns the edited settings whose new defaults now lie beside them. */
     List<Path> update() throws IOException, LaunchException {
@@ -97,12 +100,16 @@ record Installation(Path distribution, Path home) {
 
     private static Map<String, String> checksums(Path directory) throws IOException {
         Map<String, String> checksums = new HashMap<>();
-        try (Stream<Path> files = Files.walk(directory)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                String name = directory.relativize(file).toString();
-                checksums.put(name, checksum(directory, name));
+        for (Path part : PARTS.stream().map(directory::resolve).filter(Files::exists).toList()) {
+            try (Stream<Path> files = Files.walk(part)) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    String name = directory.relativize(file).toString();
+                    checksums.put(name, checksum(directory, name));
+                }
             }
         }
+        // It belongs to the archive, and would not find its tools from a home.
+        checksums.remove("bin/wayline");
         return checksums;
     }
 

@@ -55,6 +55,9 @@ record Instance(Path home, int port) {
 
     /** Makes the home if need be, and keeps other launchers out of it until the result is closed. */
     Closeable lock() throws IOException, LaunchException {
+        if (!Files.isWritable(nearestExisting(home))) {
+            throw new LaunchException("You may not write to " + home + ". Set WAYLINE_HOME to a directory of yours.");
+        }
         try (Stream<Path> files = Files.list(Files.createDirectories(home))) {
             // Installing replaces files in bin/ and lib/, which must never happen to someone's own directory.
             if (files.findAny().isPresent() && !Files.exists(home.resolve(LOCK))) {
@@ -64,5 +67,10 @@ record Instance(Path home, int port) {
         FileChannel channel = FileChannel.open(home.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         channel.lock();
         return channel;
+    }
+
+    private static Path nearestExisting(Path path) {
+        Path parent = path.getParent();
+        return parent == null || Files.exists(path) ? path : nearestExisting(parent);
     }
 }

@@ -34,4 +34,9 @@ public final class Main {
     static Path checkout() {
         return Path.of(System.getProperty("wayline.checkout", "")).toAbsolutePath();
     }
+
+    /** The built distribution in a checkout, or the root of an unpacked archive, as the script passes it. */
+    static Path distribution() {
+        return checkout().resolve(System.getProperty("wayline.distribution", "karaf/target/assembly"));
+    }
 }

@@ -28,7 +28,11 @@ record Probe(int port) {
     }
 
     String url() {
-        return "http://127.0.0.1:" + port + "/rests";
+        return origin() + "/rests";
+    }
+
+    String pageUrl() {
+        return origin() + "/wayline/";
     }
 
     Answer ask() {
@@ -55,6 +59,10 @@ record Probe(int port) {
         } catch (IOException | JsonParseException e) {
             return Answer.NOT_READY;
         }
+    }
+
+    private String origin() {
+        return "http://127.0.0.1:" + port;
     }
 
     private static Answer read(String body) {

@@ -35,7 +35,7 @@ final class StartCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException, LaunchException {
         Instance instance = Instance.fromEnvironment();
-        Installation installation = new Installation(Main.checkout().resolve("karaf/target/assembly"), instance.home());
+        Installation installation = new Installation(Main.distribution(), instance.home());
         Probe probe = new Probe(instance.port());
         BootLog log = new BootLog(instance);
         ControllerProcess process;
@@ -50,6 +50,7 @@ final class StartCommand implements Callable<Integer> {
             if (probe.ask() == Probe.Answer.READY) {
                 say("Wayline is already running at " + probe.url() + running.map(each -> " (pid " + each.pid() + ").")
                     .orElse(", but was not started from " + instance.home() + "."));
+                sayPage(probe);
                 if (running.isPresent() && installation.isBehind()) {
                     say("It runs an earlier build. To change over: ./wayline stop && ./wayline start");
                 }
@@ -63,6 +64,7 @@ final class StartCommand implements Callable<Integer> {
             awaitOpenFlow(log);
         }
         say("Wayline is ready at " + probe.url() + " (pid " + process.pid() + ").");
+        sayPage(probe);
         return 0;
     }
 
@@ -112,6 +114,10 @@ final class StartCommand implements Callable<Integer> {
             }
             Thread.sleep(POLL_MILLIS);
         }
+    }
+
+    private void sayPage(Probe probe) {
+        say("Its web page is at " + probe.pageUrl());
     }
 
     private void say(String line) {

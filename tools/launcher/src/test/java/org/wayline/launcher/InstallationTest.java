@@ -78,6 +78,20 @@ class InstallationTest {
     }
 
     @Test
+    void whatElseLiesInAnArchiveStaysOutOfTheHome() throws Exception {
+        write(home, "segmented-journal/shard", "intents");
+        for (String name : List.of("segmented-journal/shard", ".wayline/etc/a.cfg", "bin/wayline")) {
+            write(built, name, "other");
+        }
+
+        installation.update();
+
+        assertThat(home.resolve("segmented-journal/shard")).hasContent("intents");
+        assertThat(home.resolve(".wayline")).doesNotExist();
+        assertThat(home.resolve("bin/wayline")).doesNotExist();
+    }
+
+    @Test
     void missingDistributionLeavesTheHomeAlone() throws Exception {
         Files.delete(built.resolve("bin/karaf"));
 
