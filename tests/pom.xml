@@ -43,6 +43,12 @@
     </dependency>
     <dependency>
       <groupId>org.wayline</groupId>
+      <artifactId>wayline-ui</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wayline</groupId>
       <artifactId>wayline-launcher</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -102,6 +108,12 @@
     <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.35.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

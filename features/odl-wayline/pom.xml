@@ -51,6 +51,13 @@
       <classifier>features</classifier>
     </dependency>
     <dependency>
+      <groupId>org.wayline</groupId>
+      <artifactId>odl-wayline-ui</artifactId>
+      <version>${project.version}</version>
+      <type>xml</type>
+      <classifier>features</classifier>
+    </dependency>
+    <dependency>
       <groupId>org.opendaylight.netconf</groupId>
       <artifactId>odl-restconf</artifactId>
       <version>9.0.1</version>

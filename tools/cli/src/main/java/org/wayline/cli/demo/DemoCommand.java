@@ -23,6 +23,8 @@ public final class DemoCommand implements Runnable {
           ./wayline import YOUR-FILE --name mine     (docs/formats.md lists the formats)
           ./wayline --help                           (docs/cli.md is the manual)
           ./wayline stop                             (the controller is still running)
+
+        The web page shows this network on a map: PAGE
         """;
 
     private final Session session;
@@ -39,7 +41,8 @@ public final class DemoCommand implements Runnable {
                     + "' holds work of yours, so it stays as it is."));
             }
             session.print(new Tour(session, network.name()).run(),
-                terminal -> terminal.lines(NEXT.replace("NETWORK", network.name())));
+                terminal -> terminal.lines(NEXT.replace("NETWORK", network.name())
+                    .replace("PAGE", session.restconf().pageUrl())));
         }
     }
 }

@@ -52,6 +52,11 @@ public final class Restconf {
         http = builder.build();
     }
 
+    /** Returns the address of this controller's web page. */
+    public String pageUrl() {
+        return endpoint + "/wayline/";
+    }
+
     /** Returns the address at which an RPC is called. */
     public URI address(String rpc) {
         return endpoint.resolve("operations/" + rpc);
