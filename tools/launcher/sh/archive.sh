@@ -43,6 +43,11 @@ pack_kar() {
   cp -R "$assembly/system" "$repository"
   find "$repository" \( -name maven-metadata-local.xml -o -name _remote.repositories \) -delete
   rename_version "$repository" "$release"
+  # Karaf logs a stack trace for each file that has no checksum.
+  local sum file
+  while read -r sum file; do
+    printf '%s' "$sum" >"$repository/$file.sha1"
+  done <<<"$(cd "$repository" && find . -type f -exec sha1sum {} +)"
   # Without the first line, Karaf would at once install every feature that it finds in there.
   printf '%s\n' "Karaf-Feature-Start: false" \
     "Karaf-Feature-Repos: mvn:org.wayline/features-wayline/$release/xml/features" >"$stage/manifest"

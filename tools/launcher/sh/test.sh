@@ -5,9 +5,9 @@
 # One line for each suite: the programs that it needs, and the JUnit tag of its *IT classes.
 select_suite() {
   case $1 in
-    all) need ss iproute2; need_lab; need_speakers; need_browser; selection=-DexcludedGroups=cluster ;;
+    all) need_system; need_lab; need_speakers; need_browser; selection=-DexcludedGroups=cluster,install ;;
     unit) selection=-DskipITs ;;
-    system) need ss iproute2; selection=-Dgroups=system ;;
+    system) need_system; selection=-Dgroups=system ;;
     openflow) need ss iproute2; need_lab; selection=-Dgroups=openflow ;;
     pcep) need_routers; need tshark tshark; selection=-Dgroups=pcep ;;
     bgp-ls) need_speakers; selection=-Dgroups=bgp-ls ;;
@@ -15,8 +15,16 @@ select_suite() {
     agent) need_wires; selection=-Dgroups=agent ;;
     chain) need ss iproute2; need_lab; selection=-Dgroups=chain ;;
     ui) need_browser; selection=-Dgroups=ui ;;
-    *) die "there is no suite \"$1\". The suites are unit, system, openflow, pcep, bgp-ls, p4, agent, chain and ui." ;;
+    install) need_system; need git git; selection=-Dgroups=install ;;
+    *) die "there is no suite \"$1\". \
+The suites are unit, system, openflow, pcep, bgp-ls, p4, agent, chain, ui and install." ;;
   esac
+}
+
+need_system() {
+  need ss iproute2
+  need curl curl
+  need jq jq
 }
 
 need_speakers() {

@@ -22,9 +22,8 @@ import java.util.stream.Stream;
 
 /** A program to run to its end. It inherits the environment, except for the user's own {@code WAYLINE_} settings. */
 public final class Command {
-    private static final Duration TIMEOUT = Duration.ofMinutes(6);
-
     private final ProcessBuilder builder;
+    private Duration timeout = Duration.ofMinutes(6);
 
     private Command(List<String> words) {
         builder = new ProcessBuilder(words);
@@ -45,6 +44,11 @@ public final class Command {
         return this;
     }
 
+    public Command within(Duration limit) {
+        timeout = limit;
+        return this;
+    }
+
     /** Runs the program and reads both its pipes to their end, so a child that keeps one open is a failure. */
     public Result run() {
         try {
@@ -53,7 +57,7 @@ public final class Command {
                 process.getOutputStream().close();
                 Future<String> out = read(process.getInputStream());
                 Future<String> err = read(process.getErrorStream());
-                long seconds = TIMEOUT.toSeconds();
+                long seconds = timeout.toSeconds();
                 return new Result(process.onExit().get(seconds, TimeUnit.SECONDS).exitValue(),
                     out.get(seconds, TimeUnit.SECONDS), err.get(seconds, TimeUnit.SECONDS));
             } finally {

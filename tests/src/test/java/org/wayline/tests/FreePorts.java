@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Finds a {@code WAYLINE_PORT} at which all of an instance's ports are free. */
-final class FreePorts {
+public final class FreePorts {
     static final int RESTCONF = 8181;
     /** Every port that a controller listens on, before the shift. */
     static final List<Integer> DEFAULTS = List.of(RESTCONF, 8182, 6653, 4189, 2550);
@@ -26,7 +26,7 @@ final class FreePorts {
     private FreePorts() {
     }
 
-    static int restconfPort() {
+    public static int restconfPort() {
         for (int attempt = 0; attempt < OFFSETS; attempt++) {
             int offset = FIRST_OFFSET + Math.floorMod(NEXT.getAndAdd(11), OFFSETS);
             if (DEFAULTS.stream().allMatch(port -> isFree(port + offset))) {
