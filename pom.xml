@@ -20,6 +20,8 @@
     <module>impl/openflow</module>
     <module>impl/pcep</module>
     <module>impl/bgpls</module>
+    <module>impl/topology</module>
+    <module>impl/console</module>
     <module>impl/ui</module>
     <module>p4/pipeline</module>
     <module>p4/stubs</module>
@@ -34,6 +36,7 @@
     <module>features/odl-wayline-pcep</module>
     <module>features/odl-wayline-bgp-ls</module>
     <module>features/odl-wayline-p4</module>
+    <module>features/odl-wayline-topology</module>
     <module>features/odl-wayline-ui</module>
     <module>features/odl-wayline</module>
     <module>features/features-wayline</module>

@@ -49,6 +49,28 @@
     </dependency>
     <dependency>
       <groupId>org.wayline</groupId>
+      <artifactId>wayline-topology</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wayline</groupId>
+      <artifactId>wayline-console</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.karaf.shell</groupId>
+      <artifactId>org.apache.karaf.shell.core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.framework</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wayline</groupId>
       <artifactId>wayline-launcher</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -183,4 +205,45 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Only the suite install needs a stock Karaf, to put the .kar into. -->
+    <profile>
+      <id>install-suite</id>
+      <activation>
+        <property>
+          <name>groups</name>
+          <value>install</value>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fetch-stock-karaf</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.opendaylight.odlparent</groupId>
+                      <artifactId>opendaylight-karaf-empty</artifactId>
+                      <version>14.1.3</version>
+                      <type>tar.gz</type>
+                      <outputDirectory>${project.build.directory}/peers</outputDirectory>
+                      <destFileName>stock-karaf.tar.gz</destFileName>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -67,6 +67,13 @@
     </dependency>
     <dependency>
       <groupId>org.wayline</groupId>
+      <artifactId>odl-wayline-topology</artifactId>
+      <version>${project.version}</version>
+      <type>xml</type>
+      <classifier>features</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.wayline</groupId>
       <artifactId>odl-wayline</artifactId>
       <version>${project.version}</version>
       <type>xml</type>

@@ -58,11 +58,30 @@
       <classifier>features</classifier>
     </dependency>
     <dependency>
+      <groupId>org.wayline</groupId>
+      <artifactId>odl-wayline-topology</artifactId>
+      <version>${project.version}</version>
+      <type>xml</type>
+      <classifier>features</classifier>
+    </dependency>
+    <dependency>
       <groupId>org.opendaylight.netconf</groupId>
       <artifactId>odl-restconf</artifactId>
       <version>9.0.1</version>
       <type>xml</type>
       <classifier>features</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.opendaylight.netconf</groupId>
+      <artifactId>odl-restconf-openapi</artifactId>
+      <version>9.0.1</version>
+      <type>xml</type>
+      <classifier>features</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.wayline</groupId>
+      <artifactId>wayline-console</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.wayline</groupId>

@@ -32,7 +32,7 @@ abstract class Listing implements Action {
     /** Returns the rows in their order. A null cell is shown empty. */
     abstract Stream<Object[]> rows(Holdings holdings) throws CommandException;
 
-    // Karaf points System.out at the session, or at the next command of a pipe.
+    // Karaf points standard output at the session, or at the next command of a pipe.
     @SuppressWarnings("checkstyle:RegexpSinglelineJava")
     @Override
     public final Object execute() throws CommandException {
