@@ -64,9 +64,11 @@
  */
 
 /**
- * A line that is drawn over the map. Its colour is the name of a variable of the theme.
+ * A line that is drawn over the map. Its colour is the name of a variable of the theme. Of the routes that have a
+ * traffic class, one shows at a time.
  *
- * @typedef {{label: string, color: string, dashed?: boolean, links: {id: string, label?: string}[]}} Route
+ * @typedef {{label: string, color: string, dashed?: boolean, class?: string,
+ *   links: {id: string, label?: string}[]}} Route
  */
 
 /**

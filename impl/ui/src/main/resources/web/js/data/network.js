@@ -9,8 +9,8 @@ import {NETWORKS, pathOf, read, rpc} from '../core/restconf.js';
 import {messageOf} from '../core/widgets.js';
 import {toCables} from './cables.js';
 import {KINDS, listOf, toIntent} from './kinds.js';
-import {poll} from './polling.js';
-import {choose, emit, isLive, on, state} from './store.js';
+import {isRefusal, poll} from './polling.js';
+import {choose, emit, isLive, on, state, summary} from './store.js';
 
 /** @typedef {import('../core/types.js').Link} Link */
 /** @typedef {import('../core/types.js').Load} Load */
@@ -21,6 +21,9 @@ const TOPOLOGY = 'node(id;latitude;longitude);link(id;source;destination;enabled
 const INTENTS = Object.entries(KINDS).map(([kind, {ends}]) =>
   `${listOf(kind)}(name;${ends.join(';')};state;reason;since${kind === 'sr-policy' ? ';plan' : ''})`).join(';');
 
+/** With more, their sum takes too long to ask for in every round, and their number has to tell of a change. */
+const MOST_DEMANDS_TO_SUM = 10_000;
+
 /** What was last read of each part, as text, to tell a change by. */
 let seen = /** @type {Record<string, string>} */ ({});
 let loadsAreDue = false;
@@ -30,7 +33,7 @@ export function followNetworks() {
   on(['chosen'], () => {
     seen = {};
   });
-  poll(readNetworks);
+  poll(() => readNetworks(state.signal));
   poll(async () => state.network && readChosen());
 }
 
@@ -39,21 +42,26 @@ export function byLink(loads) {
   return new Map(loads?.map(load => [load.id, load]));
 }
 
-async function readNetworks() {
+/** @param {AbortSignal} [signal] */
+async function readNetworks(signal) {
   const fields = 'network(name;origin;stale;node-count;link-count;demand-count)';
   /** @type {Summary[]} */
-  const networks = (await read(NETWORKS, {fields, signal: state.signal}))?.network ?? [];
+  const networks = (await read(NETWORKS, {fields, signal}))?.network ?? [];
   state.networks = networks.sort((one, other) => byName(one.name, other.name));
   emit('networks');
 }
 
 async function readChosen() {
   const {network, signal} = state;
+  const demandCount = summary()?.['demand-count'] ?? 0;
+  const summable = !isLive() && !state.loadProblem && demandCount <= MOST_DEMANDS_TO_SUM;
   const [found = {}, config = {}, demands] = await Promise.all([
     read(pathOf(network), {fields: `${TOPOLOGY};${INTENTS}`, signal}),
     read(pathOf(network), {fields: 'name;link-override;wayline-planning:demand', content: 'config', signal}),
-    isLive() ? undefined : rpc('wayline-planning:list-demands', {network, limit: 0}, signal),
+    // A login that may read, but call no RPC, still gets its map. The legend tells what it lacks.
+    summable && rpc('wayline-planning:list-demands', {network, limit: 0}, signal).catch(messageOf),
   ]);
+  signal.throwIfAborted();
   /** @type {{id: string}[]} */
   const overrides = config['link-override'] ?? [];
   state.overrides = new Map(overrides.map(each => [each.id, each]));
@@ -73,7 +81,7 @@ async function readChosen() {
     state.intents = intents;
     emit('intents');
   }
-  changed('demands', [demands, config['wayline-planning:demand']]);
+  changed('demands', [demandCount, demands, config['wayline-planning:demand']]);
   if (loadsAreDue && !simulating && !isLive()) {
     // It can take seconds, and the round need not wait.
     void readLoads();
@@ -101,7 +109,7 @@ async function readLoads() {
     state.loads = byLink((await rpc('wayline-planning:simulate-failures', input, signal)).present?.['link-load']);
     state.loadProblem = '';
   } catch (error) {
-    loadsAreDue = true;
+    loadsAreDue ||= !isRefusal(error);
     state.loadProblem = signal.aborted ? '' : messageOf(error);
   }
   simulating = false;

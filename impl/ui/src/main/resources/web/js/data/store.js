@@ -40,6 +40,7 @@ export const state = {
   signal: choice.signal,
   tab: 'path',
   metric: 'utilization',
+  trafficClass: '',
   ...blank(),
 };
 
@@ -88,4 +89,11 @@ export function setScene(tab, content) {
 
 export function scene() {
   return state.scenes[state.tab] ?? {};
+}
+
+/** Returns the scene's routes, with one traffic class at most: four at once are a tangle. */
+export function shownRoutes() {
+  const routes = scene().routes ?? [];
+  const shown = routes.find(route => route.class === state.trafficClass) ?? routes.find(route => route.class);
+  return routes.filter(route => !route.class || route === shown);
 }

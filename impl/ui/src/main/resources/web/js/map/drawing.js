@@ -4,7 +4,7 @@
  * SPDX-License-Identifier: EPL-2.0
  */
 /** Draws the store's network, and the open tab's scene, into a Cytoscape graph. */
-import {scene, state} from '../data/store.js';
+import {scene, shownRoutes, state} from '../data/store.js';
 import {isDown, metric, stepOf, valueOf} from './scale.js';
 
 /** @typedef {import('cytoscape').Core} Graph */
@@ -46,7 +46,8 @@ export function drawNetwork(cy) {
 
 /** @param {Graph} cy */
 export function drawScene(cy) {
-  const {routes = [], marks = new Map(), link} = scene();
+  const {marks = new Map(), link} = scene();
+  const routes = shownRoutes();
   const limits = metric().limits();
   const picked = state.cableOf.get(link ?? '');
   const routed = routes.flatMap(route => route.links.flatMap(({id}) => state.links.get(id) ?? []));
@@ -62,7 +63,8 @@ export function drawScene(cy) {
     for (const {id} of state.nodes) {
       const node = cy.getElementById(nodeId(id));
       const label = marks.get(id) ? `${id} (${marks.get(id)})` : id;
-      restyle(node, [marks.has(id) && 'marked', named.has(id) && 'named', node.hasClass('found') && 'found']);
+      restyle(node, [marks.has(id) && 'marked', named.has(id) ? 'named' : routed.length > 0 && 'faded',
+        node.hasClass('found') && 'found']);
       if (node.data('label') !== label) {
         node.data('label', label);
       }

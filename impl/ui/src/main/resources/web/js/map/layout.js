@@ -40,6 +40,19 @@ export function place(cy) {
 }
 
 /**
+ * Returns the centre and the size of what nodes span, whatever the size of their dots and names.
+ *
+ * @param {Nodes} nodes
+ */
+export function extent(nodes) {
+  const [[x, width], [y, height]] = /** @type {const} */ (['x', 'y']).map(axis => {
+    const [least, most] = [nodes.min(node => node.position(axis)).value, nodes.max(node => node.position(axis)).value];
+    return [(least + most) / 2, Math.max(1e-6, most - least)];
+  });
+  return {x, y, width, height};
+}
+
+/**
  * @param {number} latitude
  * @param {number} longitude
  */
@@ -56,11 +69,9 @@ function mercator(latitude, longitude) {
  * @param {boolean} keepShape
  */
 function stretch(cy, nodes, keepShape) {
-  const factor = (/** @type {'x' | 'y'} */ axis, /** @type {number} */ room) => {
-    const values = nodes.map(node => node.position(axis));
-    return Math.max(200, room - 2 * MARGIN) / Math.max(1e-6, Math.max(...values) - Math.min(...values));
-  };
-  const [wide, high] = [factor('x', cy.width()), factor('y', cy.height())];
+  const {width, height} = extent(nodes);
+  const wide = Math.max(200, cy.width() - 2 * MARGIN) / width;
+  const high = Math.max(200, cy.height() - 2 * MARGIN) / height;
   const even = Math.min(wide, high);
   const most = keepShape ? even : 1.6 * even;
   nodes.positions(node =>
@@ -78,9 +89,8 @@ function placeBeside(waiting, placed) {
     const reached = waiting.intersection(placed.neighborhood());
     const next = reached.nonempty() ? reached : waiting;
     next.positions(node => {
-      const box = (reached.nonempty() ? node.neighborhood().intersection(placed) : placed)
-        .boundingBox({includeLabels: false});
-      return {x: box.x1 + box.w / 2, y: box.y1 + box.h / 2};
+      const {x, y} = extent(reached.nonempty() ? node.neighborhood().intersection(placed).nodes() : placed);
+      return {x, y};
     });
     placed = placed.union(next);
     waiting = waiting.not(next);

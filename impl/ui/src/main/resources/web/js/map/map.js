@@ -6,12 +6,12 @@
 /** The map: keeps the drawing current, and turns the pointer and the toolbar into events. */
 import cytoscape from '../../lib/cytoscape.esm.min.mjs';
 import {byId, el, onClick, typed, update} from '../core/dom.js';
-import {emit, on, state} from '../data/store.js';
+import {emit, on, scene, state} from '../data/store.js';
 import {drawNetwork, drawScene, nodeId} from './drawing.js';
-import {MARGIN, place} from './layout.js';
-import {showLegend} from './legend.js';
+import {MARGIN, extent, place} from './layout.js';
+import {showLegend, showToolbar} from './legend.js';
 import {metric} from './scale.js';
-import {styleSheet} from './style.js';
+import {MOST_NAMES, styleSheet} from './style.js';
 
 const ZOOM_STEP = 1.6;
 const SETTLE_MS = 120;
@@ -21,11 +21,19 @@ const cy = cytoscape({
 });
 let drawn = {nodes: '', cables: ''};
 let geographic = true;
+/** Whether the view is still the one that shows everything, and should stay so when the window changes. */
+let fitted = true;
+let approached = '';
 
 export function startMap() {
   on(['chosen', 'topology'], redraw);
   on(['loads', 'scene', 'tab', 'metric'], repaint);
+  on(['scene'], approach);
   on(['theme'], restyle);
+  cy.on('viewport', () => {
+    fitted = false;
+  });
+  cy.on('resize', () => fitted && fit());
   let settling = 0;
   cy.on('zoom', () => {
     clearTimeout(settling);
@@ -59,6 +67,7 @@ function redraw() {
 function repaint() {
   drawScene(cy);
   showLegend(geographic);
+  showToolbar();
 }
 
 function restyle() {
@@ -66,9 +75,32 @@ function restyle() {
 }
 
 function fit() {
-  const box = cy.nodes().boundingBox({includeLabels: false});
-  cy.zoom(Math.min(2, (cy.width() - 2 * MARGIN) / box.w, (cy.height() - 2 * MARGIN) / box.h));
-  cy.center(cy.nodes());
+  frame(cy.nodes(), MARGIN, 2);
+  fitted = true;
+}
+
+/** In a crowded network, moves in on the path or the link that a tab has begun to show. */
+function approach() {
+  const subject = cy.nodes('.named');
+  const ids = subject.map(node => node.id()).join();
+  if (state.nodes.length > MOST_NAMES && ids !== approached && !scene().caption) {
+    frame(subject, 2 * MARGIN, 4);
+  }
+  approached = ids;
+}
+
+/**
+ * @param {import('cytoscape').NodeCollection} nodes
+ * @param {number} margin
+ * @param {number} mostZoom
+ */
+function frame(nodes, margin, mostZoom) {
+  if (nodes.nonempty()) {
+    const box = extent(nodes);
+    const zoom = Math.max(cy.minZoom(),
+      Math.min(mostZoom, (cy.width() - 2 * margin) / box.width, (cy.height() - 2 * margin) / box.height));
+    cy.viewport({zoom, pan: {x: cy.width() / 2 - box.x * zoom, y: cy.height() / 2 - box.y * zoom}});
+  }
 }
 
 function followPointer() {
@@ -105,6 +137,10 @@ function followToolbar() {
   choice.addEventListener('change', () => {
     state.metric = choice.value;
     emit('metric');
+  });
+  byId('class').addEventListener('change', () => {
+    state.trafficClass = typed('class', HTMLSelectElement).value;
+    repaint();
   });
   const find = typed('find', HTMLInputElement);
   find.addEventListener('input', () => {

@@ -9,7 +9,7 @@ import {WIDTHS} from './scale.js';
 /** @typedef {import('cytoscape').EdgeSingular} Edge */
 
 /** With more nodes than this in view, only those that matter have their names. */
-const MOST_NAMES = 70;
+export const MOST_NAMES = 70;
 
 /**
  * @param {number} zoom
@@ -60,10 +60,11 @@ export function styleSheet(zoom, nodeCount) {
       'width': px(2), 'line-style': 'dashed', 'line-dash-pattern': [px(7), px(4)], 'z-index': 7,
       'target-arrow-shape': 'none',
     },
-    'node.named, node.hovered': {'label': 'data(label)', 'z-index': 1, ...dot(13)},
+    'node.faded': {'opacity': 0.5, ...nodeCount > MOST_NAMES && {label: ''}},
+    'node.named, node.hovered': {'label': 'data(label)', 'z-index': 1, 'opacity': 1, ...dot(13)},
     'node.marked, node.found': {
       ...dot(17), 'label': 'data(label)', 'font-weight': 'bold', 'z-index': 2, 'background-color': color('route'),
-      'border-color': color('surface'), 'border-width': px(2),
+      'border-color': color('surface'), 'border-width': px(2), 'opacity': 1,
     },
     'node.found': {'background-color': color('ink')},
   };

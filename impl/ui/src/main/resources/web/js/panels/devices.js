@@ -6,7 +6,7 @@
 /** The Devices tab: the routers and switches of all networks, with their sessions. */
 import {byId, el, update} from '../core/dom.js';
 import {byName, counted, delay} from '../core/format.js';
-import {RestconfError, read} from '../core/restconf.js';
+import {read} from '../core/restconf.js';
 import {age, badge, bullets, empty, notice, rows} from '../core/widgets.js';
 import {poll, refresh} from '../data/polling.js';
 import {on, state} from '../data/store.js';
@@ -62,13 +62,7 @@ export function startDevices() {
 
 /** @param {Protocol} protocol */
 async function section({title, path, list, fields, describe}) {
-  const content = await read(path, {fields}).catch(error => {
-    // Each protocol is a feature of its own, and the controller may not know its model.
-    if (error instanceof RestconfError && error.tag === 'unknown-element') {
-      return undefined;
-    }
-    throw error;
-  });
+  const content = await read(path, {fields});
   /** @type {Device[]} */
   const devices = content?.[list]?.map(describe) ?? [];
   devices.sort((one, other) => Number(one.state === 'up') - Number(other.state === 'up')

@@ -74,9 +74,9 @@ async function show() {
     explanation = fresh.parts;
     setScene('intents', {routes: fresh.routes, marks: fresh.marks});
   }
-  update(byId('intent-detail'), ...heading(intent), el('div', ...explanation.map(part => part.cloneNode(true))),
-    ...moves(intent), KINDS[intent.kind].compute
-    && el('div.actions', button('button.danger', it => remove(it, asked), 'Delete')));
+  update(byId('intent-detail'), ...heading(intent), moves(intent),
+    el('div', ...explanation.map(part => part.cloneNode(true))),
+    KINDS[intent.kind].compute && el('div.actions', button('button.danger', it => remove(it, asked), 'Delete')));
 }
 
 /** @param {Intent} intent */
@@ -96,8 +96,8 @@ function heading(intent) {
 /** @param {Intent} intent */
 function moves(intent) {
   const recent = ordered(intent['recent-move']);
-  return [el('h3', 'Recent moves'), recent.length === 0 ? el('p.muted', 'None.')
-    : rows(recent, move => el('div.title.move', el('span', move.reason), el('small', age(move.time))))];
+  return el('div', ...recent.length === 0 ? [] : [el('h3', 'Recent moves'),
+    rows(recent, move => el('div.title.move', el('span', move.reason), el('small', age(move.time))))]);
 }
 
 /**

@@ -10,6 +10,7 @@ import {ordered, rpc} from '../core/restconf.js';
 import {key, table} from '../core/widgets.js';
 import {state} from '../data/store.js';
 
+/** @typedef {import('../core/types.js').ClassPath} ClassPath */
 /** @typedef {import('../core/types.js').Path} Path */
 /** @typedef {import('../core/types.js').Route} Route */
 /** @typedef {import('../core/types.js').Segment} Segment */
@@ -38,17 +39,14 @@ export async function explain(source, destination, path) {
     {label: 'The IGP\'s own', color: 'igp', dashed: true, traced: igp, delayUs: igp['delay-us']},
   ].filter(line => line.traced.branch);
   const classes = byClass(path);
-  const comparison = table(['', 'Delay', 'IGP cost', 'Links'], lines.map(line => [
+  const comparison = table(['', 'Delay', 'IGP cost'], lines.map(line => [
     el('span', key(line.color, line.dashed ? '2px dashed' : undefined), line.label),
-    delay(line.delayUs), count(line.traced.cost), count(line.traced.branch?.length),
+    delay(line.delayUs), count(line.traced.cost),
   ]));
   return {
     parts: [...lines.length > 0 ? [comparison] : [], ...describe(path, own), ...classes.flatMap(describeClass)],
     routes: [
-      ...classes.map(([name, paths]) => ({
-        label: name, color: name,
-        links: [...new Set(paths.flatMap(linksOf))].map(id => ({id})),
-      })),
+      ...classes.map(([name, paths]) => ({label: `Class ${name}`, color: name, class: name, links: weigh(paths)})),
       ...lines.map(({label, color, dashed, traced}) => ({
         label, color, dashed,
         links: ordered(traced.branch).map(branch => ({
@@ -121,14 +119,26 @@ function describe(path, traced) {
 
 /**
  * @param {Path} path
- * @returns {[string, import('../core/types.js').ClassPath[]][]}
+ * @returns {[string, ClassPath[]][]}
  */
 function byClass(path) {
   const paths = ordered(path.path);
   return [...new Set(paths.map(each => each.class))].map(name => [name, paths.filter(each => each.class === name)]);
 }
 
-/** @param {[string, import('../core/types.js').ClassPath[]]} entry */
+/**
+ * Returns the links of a class, each with the share of its flows that cross it.
+ *
+ * @param {ClassPath[]} paths
+ */
+function weigh(paths) {
+  /** @type {Map<string, number>} */
+  const weights = new Map();
+  paths.forEach(path => linksOf(path).forEach(id => weights.set(id, (weights.get(id) ?? 0) + path.weight)));
+  return [...weights].map(([id, weight]) => ({id, label: weight < 100 ? `${weight}%` : ''}));
+}
+
+/** @param {[string, ClassPath[]]} entry */
 function describeClass([name, paths]) {
   return [el('h3', key(name), name), table(['Path', 'Weight', 'Delay', 'Loss'], paths.map(path =>
     [walk(path), `${path.weight}%`, delay(path['delay-us']), share(path['loss-ppm'])]))];

@@ -41,7 +41,11 @@ export function announce(content) {
 function showNetworks() {
   update(select, ...state.networks.map(({name}) => new Option(name, name)));
   byId('welcome').hidden = state.networks.length > 0;
-  byId('workspace').hidden = byId('network-choice').hidden = state.networks.length === 0;
+  byId('network-choice').hidden = state.networks.length === 0;
+  byId('workspace').hidden = false;
+  // Sessions matter most while they have not yet brought a network.
+  document.querySelectorAll('[role=tabpanel]:not(#devices)').forEach(panel =>
+    panel.toggleAttribute('inert', state.networks.length === 0));
   if (!summary() && (state.network || state.networks.length > 0)) {
     chooseAsked();
   }
@@ -74,7 +78,7 @@ function showConnection(error) {
   let status = el('span.badge.good', 'Connected');
   if (isRefusal(error)) {
     status = el('span.badge.bad', 'Not logged in');
-    trouble = notice('bad', messageOf(error), since);
+    trouble = notice('bad', messageOf(error), `${since} It also does so for a moment while it starts.`);
     trouble.append(button('button', () => location.reload(), 'Log in again'));
   } else if (error) {
     status = el('span.badge.bad', 'Disconnected');
