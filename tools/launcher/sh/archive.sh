@@ -10,6 +10,8 @@ pack_tar() {
   cp "${launcher_jar:?}" "${client_jar:?}" "$top/tools/"
   cp "${root:?}"/tools/launcher/sh/{toolchain,run}.sh "$top/tools/sh/"
   cp "$root/tools/launcher/sh/installed.sh" "$top/bin/wayline"
+  # The manual and the demo's hints say ./wayline.
+  ln -s bin/wayline "$top/wayline"
   cp -R "$root"/{README.md,docs,examples} "$top/"
   # Whoever built it, and with whatever umask, root may unpack it for another user to run.
   chmod +x "$top/bin/wayline"

@@ -8,13 +8,14 @@ package org.wayline.tests.install;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -27,6 +28,7 @@ import org.wayline.tests.FreePorts;
 @Tag("install")
 class ArchiveIT {
     private static final boolean ROOT = "root".equals(System.getProperty("user.name"));
+    private static final Set<PosixFilePermission> OPEN = PosixFilePermissions.fromString("rwxr-xr-x");
 
     private final int port = FreePorts.restconfPort();
     private Path traps;
@@ -34,12 +36,12 @@ class ArchiveIT {
 
     @BeforeEach
     void unpack(@TempDir Path directory) throws IOException {
-        Files.setPosixFilePermissions(directory, PosixFilePermissions.fromString("rwxr-xr-x"));
+        Files.setPosixFilePermissions(directory, OPEN);
         unpacked = Packages.unpack(Packages.ARCHIVE, directory.resolve("my programs/wayline"));
         // Whatever this machine has, the archive finds only a Maven and an apt that fail.
         traps = Files.createDirectory(directory.resolve("traps"));
         for (String program : List.of("mvn", "apt-get")) {
-            Files.createSymbolicLink(traps.resolve(program), Path.of(File.separator, "bin", "false"));
+            Files.setPosixFilePermissions(Files.writeString(traps.resolve(program), "#!/bin/sh\nexit 1\n"), OPEN);
         }
     }
 
@@ -54,6 +56,7 @@ class ArchiveIT {
             Command.of("chown", "-R", "nobody", unpacked.toString()).run().orFail();
         }
         assertThat(wayline("status").exit()).isEqualTo(3);
+        assertThat(unpacked.resolve("wayline").toRealPath()).isEqualTo(unpacked.resolve("bin/wayline").toRealPath());
         assertThat(wayline("--help").orFail().out()).contains("start", "import");
 
         assertThat(wayline("demo").orFail().out()).contains("as 'example': 12 nodes");
