@@ -60,9 +60,18 @@ public final class Restconf {
         return send("DELETE", "data/" + path, "");
     }
 
+    /** Reads what the same server offers beside RESTCONF, such as {@code /openapi/explorer/index.html}. */
+    public Reply page(String path) {
+        return send("GET", URI.create(root).resolve(path), "*/*", "");
+    }
+
     private Reply send(String method, String path, String body) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(root + path)).timeout(Duration.ofMinutes(2))
-            .header("Accept", JSON).header("Content-Type", JSON)
+        return send(method, URI.create(root + path), JSON, body);
+    }
+
+    private Reply send(String method, URI address, String accept, String body) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(address).timeout(Duration.ofMinutes(2))
+            .header("Accept", accept).header("Content-Type", JSON)
             .method(method, HttpRequest.BodyPublishers.ofString(body));
         login.ifPresent(text ->
             request.header("Authorization", "Basic " + Base64.getEncoder().encodeToString(text.getBytes(UTF_8))));
@@ -70,10 +79,10 @@ public final class Restconf {
             HttpResponse<String> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8));
             return new Reply(response.statusCode(), response.body());
         } catch (IOException e) {
-            throw new UncheckedIOException(method + " " + path, e);
+            throw new UncheckedIOException(method + " " + address, e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new IllegalStateException("Interrupted in " + method + " " + path, e);
+            throw new IllegalStateException("Interrupted in " + method + " " + address, e);
         }
     }
 }

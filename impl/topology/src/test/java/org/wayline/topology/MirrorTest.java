@@ -57,7 +57,7 @@ class MirrorTest {
     @Test
     void measurementsWriteNothing() throws Exception {
         var watched = mock(DataBroker.class, delegatesTo(broker));
-        var mirror = new Mirror(watched, worker);
+        final var mirror = new Mirror(watched, worker);
         show("net", true, 1);
         await().until(() -> links("net"), Optional.of(1)::equals);
 
@@ -82,7 +82,7 @@ class MirrorTest {
             org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.network.rev180226.networks.Network.class,
             foreign.key()).build();
         put(foreignPath, foreign);
-        var first = new Mirror(broker, worker);
+        final var first = new Mirror(broker, worker);
         show("gone", true, 1);
         show("changed", true, 1);
         await().until(() -> links("gone").isPresent() && links("changed").isPresent());

@@ -21,7 +21,8 @@ import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wayline.tests.Controller;
 import org.wayline.tests.SystemTest;
 
@@ -29,9 +30,12 @@ import org.wayline.tests.SystemTest;
 class NotificationIT {
     private final List<String> data = new CopyOnWriteArrayList<>();
 
-    @Test
-    void changesArriveOnTheEventStream(Controller controller) throws IOException, InterruptedException {
-        var request = HttpRequest.newBuilder(createStream(controller)).timeout(Duration.ofMinutes(1))
+    @ParameterizedTest(name = "a stream of its own: {0}")
+    @ValueSource(booleans = {true, false})
+    void changesArriveOnTheEventStream(boolean own, Controller controller) throws IOException, InterruptedException {
+        var stream = own ? createStream(controller)
+            : URI.create("http://127.0.0.1:" + controller.port(8181) + "/rests/streams/json/NETCONF");
+        var request = HttpRequest.newBuilder(stream).timeout(Duration.ofMinutes(1))
             .header("Accept", "text/event-stream")
             .header("Authorization", "Basic " + Base64.getEncoder().encodeToString("admin:admin".getBytes(UTF_8)));
         var client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY)

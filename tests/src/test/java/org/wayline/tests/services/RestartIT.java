@@ -48,6 +48,8 @@ class RestartIT extends OnThreeWays {
             .isEqualTo(IntentLifecycleIT.route(classes));
         assertThat(net.reservedGbps()).isEqualTo(Map.of("A-B", 7.0, "B-Z", 7.0, "A-C", 4.0, "C-Z", 4.0));
         assertThat(net.export("json")).isEqualTo(topology);
+        TestNetwork.eventually(() -> assertThat(controller.restconf()
+            .get("ietf-network:networks/network=wayline:" + net.name()).body()).contains("wayline:A-B/source"));
         assertThat(net.compute(Kind.LSP, "bandwidth-kbps", gbps(4)).text("outcome")).isEqualTo("no-path");
     }
 }
