@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.wayline.api.InvalidInputException;
+import org.wayline.cli.apply.ApplyCommand;
+import org.wayline.cli.apply.IntentsCommand;
 import org.wayline.cli.command.Exit;
 import org.wayline.cli.command.Session;
 import org.wayline.cli.demo.DemoCommand;
@@ -22,12 +24,15 @@ import org.wayline.cli.intent.LspCommands;
 import org.wayline.cli.intent.QosCommands;
 import org.wayline.cli.intent.ReoptimizeCommand;
 import org.wayline.cli.intent.SrCommands;
+import org.wayline.cli.network.EventsCommand;
 import org.wayline.cli.network.ExportCommand;
 import org.wayline.cli.network.ImportCommand;
 import org.wayline.cli.network.InstanceCommands;
 import org.wayline.cli.network.LinkCommands;
 import org.wayline.cli.network.NetworkCommands;
 import org.wayline.cli.network.NodeCommands;
+import org.wayline.cli.network.StatisticsCommand;
+import org.wayline.cli.openflow.OpenFlowCommands;
 import org.wayline.cli.p4.AgentCommands;
 import org.wayline.cli.p4.P4Commands;
 import org.wayline.cli.planning.DemandCommands;
@@ -66,6 +71,8 @@ public final class Main {
         Map.entry("lsp", session -> new LspCommands(session).commandLine()),
         Map.entry("qos", session -> new QosCommands(session).commandLine()),
         Map.entry("chain", session -> new ChainCommands(session).commandLine()),
+        Map.entry("apply", ApplyCommand::new),
+        Map.entry("intents", IntentsCommand::new),
         Map.entry("instance", InstanceCommands::new),
         Map.entry("reoptimize", ReoptimizeCommand::new),
         Map.entry("demand", DemandCommands::new),
@@ -73,6 +80,9 @@ public final class Main {
         Map.entry("plan", PlanCommands::new),
         Map.entry("simulate", SimulateCommand::new),
         Map.entry("job", JobCommands::new),
+        Map.entry("events", EventsCommand::new),
+        Map.entry("statistics", StatisticsCommand::new),
+        Map.entry("openflow", OpenFlowCommands::new),
         Map.entry("router", RouterCommands::new),
         Map.entry("bgp-ls", BgpLsCommands::new),
         Map.entry("p4", P4Commands::new),
@@ -89,6 +99,9 @@ public final class Main {
     public static void main(String[] args) {
         // The default console of Java 22 to 24 exists even where there is no terminal.
         System.setProperty("jdk.console", "java.base");
+        // Spares picocli its search for Groovy, and for converters that no option needs.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.exit(run(System.getenv(), writer(FileDescriptor.out), writer(FileDescriptor.err),
             System.console() != null, args));
     }
@@ -96,7 +109,8 @@ public final class Main {
     /** Runs one command, and returns its exit status. */
     static int run(Map<String, String> environment, PrintWriter out, PrintWriter err, boolean watched, String... args) {
         var terminal = new Terminal(out, err, watched);
-        int status = parser(new Session(environment, terminal), args).setOut(out).setErr(err)
+        var session = new Session(environment, terminal);
+        final int status = parser(session, args).setOut(out).setErr(err)
             .setParameterExceptionHandler((error, ignored) -> wrongUsage(error, terminal))
             .setExecutionExceptionHandler((error, command, parsed) -> {
                 if (!(error instanceof InvalidInputException || error instanceof RestconfException)) {
@@ -106,12 +120,13 @@ public final class Main {
                 return Exit.ERROR;
             })
             .execute(args);
+        session.end();
         out.flush();
         err.flush();
         return status;
     }
 
-    static CommandLine parser(Session session, String... args) {
+    public static CommandLine parser(Session session, String... args) {
         var root = new CommandLine(new Main(session));
         // Reading a command's annotations takes time, so only the one that is called for is read.
         var named = COMMANDS.stream().filter(command -> args.length > 0 && command.getKey().equals(args[0])).toList();

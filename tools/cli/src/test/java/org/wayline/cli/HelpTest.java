@@ -30,6 +30,12 @@ class HelpTest {
         });
     }
 
+    /** Returns the arguments of each example in the help. */
+    static Stream<String> examples() {
+        return withDescendants(parser()).flatMap(command -> Stream.of(command.getCommandSpec().usageMessage().footer()))
+            .filter(line -> line.startsWith(EXAMPLE)).map(line -> line.substring(EXAMPLE.length()));
+    }
+
     private static Stream<CommandLine> withDescendants(CommandLine command) {
         return Stream.concat(Stream.of(command),
             command.getSubcommands().values().stream().flatMap(HelpTest::withDescendants));

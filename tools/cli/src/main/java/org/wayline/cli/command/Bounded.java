@@ -30,6 +30,10 @@ public abstract sealed class Bounded implements ITypeConverter<Long> {
 
     @Override
     public final Long convert(String text) {
+        return within(text, least, most);
+    }
+
+    public static Long within(String text, long least, long most) {
         return Optional.of(text).filter(DIGITS.asMatchPredicate()).map(Long::valueOf)
             .filter(value -> value >= least && value <= most).orElseThrow(() ->
                 new TypeConversionException("'" + text + "' is not a whole number from " + least + " to " + most));

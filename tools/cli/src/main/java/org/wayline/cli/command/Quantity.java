@@ -6,6 +6,7 @@
 package org.wayline.cli.command;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -86,12 +87,12 @@ public abstract sealed class Quantity implements ITypeConverter<Long> {
         }
     }
 
-    /** How long a search may take, in milliseconds. */
-    public static final class SearchTime extends Quantity {
+    /** A time that is not zero, in milliseconds. */
+    private abstract static sealed class Time extends Quantity {
         private static final Map<String, Long> MILLIS = Map.of("ms", 1L, "s", 1000L, "min", 60_000L, "h", 3_600_000L);
 
-        public SearchTime() {
-            super("500ms, 30s or 5min", MILLIS.get("h"), millis -> millis + " ms");
+        Time(Duration most) {
+            super("500ms, 30s or 5min", most.toMillis(), millis -> millis + " ms");
         }
 
         @Override
@@ -107,6 +108,20 @@ public abstract sealed class Quantity implements ITypeConverter<Long> {
         @Override
         boolean mayBeZero() {
             return false;
+        }
+    }
+
+    /** How long a search may take. */
+    public static final class SearchTime extends Time {
+        public SearchTime() {
+            super(Duration.ofHours(1));
+        }
+    }
+
+    /** The time between two things that the controller does. */
+    public static final class Period extends Time {
+        public Period() {
+            super(Duration.ofDays(30));
         }
     }
 

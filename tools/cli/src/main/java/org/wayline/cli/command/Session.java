@@ -47,10 +47,16 @@ public final class Session {
     @SuppressFBWarnings(value = "EI_EXPOSE_REP", justification = "Its put and delete change the controller, not it")
     public Restconf restconf() {
         if (restconf == null) {
-            restconf = new Restconf(Endpoint.of(Optional.ofNullable(url), this::variable),
-                () -> terminal.note("Waiting for the controller..."));
+            restconf = new Restconf(Endpoint.of(Optional.ofNullable(url), this::variable), terminal::waiting);
         }
         return restconf;
+    }
+
+    /** Drops the connection to the controller, if there is one. */
+    public void end() {
+        if (restconf != null) {
+            restconf.disconnect();
+        }
     }
 
     public Networks networks() {
@@ -69,6 +75,12 @@ public final class Session {
         } else {
             forPeople.accept(terminal);
         }
+    }
+
+    /** Prints one of a series of results on one line, as JSON if that was asked for. */
+    public void printLine(Entry result, String forPeople) {
+        terminal.line(json ? result.toString() : forPeople);
+        terminal.flush();
     }
 
     /** Prints a part of a longer story, unless JSON was asked for. */

@@ -95,6 +95,12 @@ public abstract class IntentCommands {
                 terminal.line("");
                 printResult(intent, new Routes(state), terminal);
             }
+            if (intent.has("recent-move")) {
+                var moves = new Table("MOVED", "WHY");
+                intent.list("recent-move").forEach(move -> moves.row(move.text("time"), move.text("reason")));
+                terminal.line("");
+                terminal.table(moves);
+            }
         });
         if (intent.is("state", "failed")) {
             return Exit.ERROR;

@@ -50,18 +50,16 @@ public final class MatchOptions {
 
     public Entry toEntry() {
         var match = Entry.empty().with("source-prefix", prefix(source)).with("destination-prefix", prefix(destination))
-            .with("dscp", dscp).with("protocol", protocolNumber()).with("source-port", sourcePort)
-            .with("destination-port", destinationPort);
+            .with("dscp", dscp).with("protocol", protocol == null ? null : protocol("--match-protocol", protocol))
+            .with("source-port", sourcePort).with("destination-port", destinationPort);
         return match.members().isEmpty() ? match : Entry.empty().with("match", match);
     }
 
-    private Integer protocolNumber() {
-        if (protocol == null) {
-            return null;
-        }
+    /** Returns the number of an IP protocol that is given by name or by number. */
+    public static Integer protocol(String field, String protocol) {
         return protocol.matches("\\d{1,3}") ? Integer.valueOf(protocol)
             : Optional.ofNullable(PROTOCOLS.get(protocol.toLowerCase(Locale.ROOT))).orElseThrow(
-                () -> Names.unknown("--match-protocol", protocol, "protocol", new TreeSet<>(PROTOCOLS.keySet())));
+                () -> Names.unknown(field, protocol, "protocol", new TreeSet<>(PROTOCOLS.keySet())));
     }
 
     private static String prefix(String text) {

@@ -7,7 +7,9 @@ package org.wayline.cli.intent;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wayline.api.Units;
 import org.wayline.cli.restconf.Entry;
@@ -15,6 +17,8 @@ import org.wayline.cli.text.Table;
 
 /** Puts paths into words. Link ids often say nothing of their ends, so this needs the network's links. */
 public final class Routes {
+    private static final Pattern TYPED = Pattern.compile("(node|link):(.+)");
+
     private final Map<String, Entry> links;
 
     public Routes(Entry network) {
@@ -61,9 +65,20 @@ public final class Routes {
 
     /** Returns for instance {@code link Madrid-Marseille, node Vienna}. */
     public static String segments(Entry policy) {
-        return policy.list("segment").stream()
-            .map(segment -> segment.has("node") ? "node " + segment.text("node") : "link " + segment.text("link"))
-            .collect(Collectors.joining(", "));
+        return policy.list("segment").stream().map(Routes::segment).collect(Collectors.joining(", "));
+    }
+
+    static String segment(Entry segment) {
+        return segment.has("node") ? "node " + segment.text("node") : "link " + segment.text("link");
+    }
+
+    /** Returns the list {@code segment} for words such as {@code Vienna} and {@code link:Madrid-Marseille}. */
+    public static List<Entry> typed(List<String> words) {
+        return IntStream.range(0, words.size()).mapToObj(index -> {
+            var typed = TYPED.matcher(words.get(index));
+            var entry = Entry.empty().with("index", index);
+            return typed.matches() ? entry.with(typed.group(1), typed.group(2)) : entry.with("node", words.get(index));
+        }).toList();
     }
 
     /** Returns the paths of a QoS answer or policy. */

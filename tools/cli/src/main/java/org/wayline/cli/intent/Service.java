@@ -41,11 +41,11 @@ public enum Service {
         return module + ":delete-" + kind;
     }
 
-    String kind() {
+    public String kind() {
         return kind;
     }
 
-    String noun() {
+    public String noun() {
         return noun;
     }
 }

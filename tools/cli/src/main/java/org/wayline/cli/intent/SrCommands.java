@@ -6,8 +6,7 @@
 package org.wayline.cli.intent;
 
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wayline.api.Units;
 import org.wayline.cli.command.Bounded;
 import org.wayline.cli.command.Quantity;
@@ -59,8 +58,9 @@ public final class SrCommands extends IntentCommands {
 
     @Override
     List<CommandLine> questions() {
-        return new PathQuestions(session(), Service.SR, () -> List.of(new Sids()))
+        var shared = new PathQuestions(session(), Service.SR, () -> List.of(new Sids()))
             .commands("sr", "-n europe --from Madrid --to Vienna --max-sids 4");
+        return Stream.concat(shared.stream(), Stream.of(new CommandLine(new TraceCommand(session())))).toList();
     }
 
     @Override
@@ -103,8 +103,6 @@ public final class SrCommands extends IntentCommands {
     }
 
     static final class Preference implements Options.Group {
-        private static final Pattern SEGMENT = Pattern.compile("(node|link):(.+)");
-
         @Option(names = "--prefer", paramLabel = "SEGMENT",
             description = "A segment of the list to use whenever it meets the request: NODE, or link:LINK. "
                 + "Repeat it for each, in order, up to the last node.")
@@ -117,14 +115,7 @@ public final class SrCommands extends IntentCommands {
         @Override
         public Entry toEntry(Session session) {
             return Entry.empty().with("demand", demand).with("preferred", segments == null ? null : Entry.empty()
-                .with("segment", IntStream.range(0, segments.size()).mapToObj(this::segment).toList()));
-        }
-
-        private Entry segment(int index) {
-            var typed = SEGMENT.matcher(segments.get(index));
-            var entry = Entry.empty().with("index", index);
-            return typed.matches() ? entry.with(typed.group(1), typed.group(2))
-                : entry.with("node", segments.get(index));
+                .with("segment", Routes.typed(segments)));
         }
     }
 

@@ -5,19 +5,15 @@
  */
 package org.wayline.cli.network;
 
-import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.wayline.api.InvalidInputException;
-import org.wayline.cli.command.FileErrors;
 import org.wayline.cli.command.Session;
+import org.wayline.cli.command.TextFiles;
 import org.wayline.cli.restconf.Entry;
 import org.wayline.formats.Format;
-import org.wayline.formats.TextDecoder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -61,7 +57,8 @@ public final class ImportCommand implements Runnable {
         var input = Entry.empty().with("name", name).with("content", read(file, warnings))
             .with("demands", demands == null ? null : read(demands, warnings))
             .with("format", format).with("delay-unit", delayUnit).with("replace", replace);
-        var output = session.restconf().rpc("wayline-network:import-network", input);
+        var output = session.terminal().during("Importing " + file.getFileName(),
+            () -> session.restconf().rpc("wayline-network:import-network", input));
         warnings.addAll(output.texts("warning"));
         session.print(output.with("warning", warnings), terminal -> {
             terminal.line("Imported '" + name + "': " + NetworkViews.size(output) + ".");
@@ -70,17 +67,7 @@ public final class ImportCommand implements Runnable {
     }
 
     private String read(Path path, List<String> warnings) {
-        try (var stream = Files.newInputStream(path)) {
-            // One byte more than the limit is enough for the decoder to refuse the file.
-            var bytes = stream.readNBytes(TextDecoder.MAX_BYTES + 1);
-            var decoded = TextDecoder.decode(bytes, Optional.ofNullable(encoding));
-            decoded.warnings().forEach(warning -> warnings.add(path + ": " + warning));
-            return decoded.text();
-        } catch (IOException e) {
-            throw FileErrors.cannot("read", path, e);
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException(path + ": " + e.getMessage(), e);
-        }
+        return TextFiles.read(path, Optional.ofNullable(encoding), warnings::add);
     }
 
     private enum Unit {

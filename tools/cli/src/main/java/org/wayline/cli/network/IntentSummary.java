@@ -18,7 +18,8 @@ public record IntentSummary(String kind, Entry status) {
     public static List<IntentSummary> allIn(Entry network) {
         return network.members().stream().flatMap(list -> network.list(list).stream()
                 .filter(entry -> entry.has("name") && entry.has("state"))
-                .map(entry -> new IntentSummary(list.substring(list.indexOf(':') + 1), entry.without("since"))))
+                .map(entry -> new IntentSummary(list.substring(list.indexOf(':') + 1),
+                    entry.without("since").without("recent-move"))))
             .toList();
     }
 
@@ -28,7 +29,7 @@ public record IntentSummary(String kind, Entry status) {
         return allIn(after).stream().filter(intent -> !earlier.contains(intent)).toList();
     }
 
-    static List<Entry> entries(List<IntentSummary> intents) {
+    public static List<Entry> entries(List<IntentSummary> intents) {
         return intents.stream().map(intent -> intent.status.with("kind", intent.kind)).toList();
     }
 
@@ -39,7 +40,7 @@ public record IntentSummary(String kind, Entry status) {
         }
     }
 
-    static Table table(List<IntentSummary> intents) {
+    public static Table table(List<IntentSummary> intents) {
         var table = new Table("KIND", "NAME", "STATE", ">DELAY", "REASON");
         intents.forEach(intent -> table.row(intent.kind, intent.name(), intent.status.text("state"),
             intent.status.format("delay-us", Units::delay), intent.status.text("reason")));

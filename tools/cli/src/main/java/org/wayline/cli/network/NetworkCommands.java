@@ -83,6 +83,17 @@ public final class NetworkCommands {
         printList(network, "host", (hosts, config) -> LiveViews.hosts(hosts));
     }
 
+    @Command(description = "Give a network a description, which show prints.",
+        footer = "  wayline network describe europe Backbone")
+    void describe(@Parameters(paramLabel = "NETWORK", description = "The network's name.") String name,
+            @Parameters(paramLabel = "TEXT", description = "What to say of it.") String text) {
+        // A write under a mistyped name would make a network.
+        session.networks().state(name, "name");
+        var description = Entry.empty().with("description", text);
+        session.networks().merge(name, description);
+        session.print(description, terminal -> terminal.line("Described '" + name + "'."));
+    }
+
     @Command(description = "Delete a network.", footer = "  wayline network delete europe --force")
     void delete(@Parameters(paramLabel = "NETWORK", description = "The network's name.") String name,
             @Option(names = "--force", description = "Delete its intents too.") boolean force) {

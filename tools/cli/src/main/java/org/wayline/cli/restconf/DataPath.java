@@ -35,6 +35,11 @@ public final class DataPath {
         return new DataPath(encoded + "/" + container, container);
     }
 
+    /** Returns the top-level container that holds the node. */
+    String top() {
+        return encoded.split("/", 2)[0];
+    }
+
     /** Returns the name under which the node stands at the top of a message. */
     String member() {
         return member;

@@ -6,11 +6,11 @@
 package org.wayline.cli.restconf;
 
 /** Orders texts as people do: {@code edge_9} before {@code edge_10}. */
-final class NaturalOrder {
+public final class NaturalOrder {
     private NaturalOrder() {
     }
 
-    static int compare(String left, String right) {
+    public static int compare(String left, String right) {
         // While the two are equal so far, their runs of digits are equally long, so one position serves both.
         int at = 0;
         while (at < left.length() && at < right.length()) {

@@ -9,6 +9,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.JsonParseException;
+import java.io.InputStream;
 import java.net.ConnectException;
 import java.net.HttpURLConnection;
 import java.net.URI;
@@ -21,6 +22,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
@@ -82,14 +84,39 @@ public final class Restconf {
         write("PUT", path, entry);
     }
 
+    /** Creates or replaces a container. */
+    public void putContainer(DataPath path, Entry members) {
+        content(send("PUT", endpoint.resolve("data/" + path), Entry.empty().with(path.member(), members).toString()));
+    }
+
     /** Merges members into a list entry. */
     public void merge(DataPath path, Entry entry) {
         write("PATCH", path, entry);
     }
 
+    /** Makes all of a patch's edits, or none. */
+    public void patch(Patch patch) {
+        content(send("PATCH", endpoint.resolve("data/" + patch.resource()), Patch.MEDIA_TYPE, patch.toString()));
+    }
+
     /** Removes a node, and tells whether it was there. */
     public boolean delete(DataPath path) {
         return unlessMissing(send("DELETE", endpoint.resolve("data/" + path), "")).isPresent();
+    }
+
+    /** Ends all use of this client. A JVM that exits without this waits 0.3 s for the thread that reads sockets. */
+    public void disconnect() {
+        http.shutdownNow();
+    }
+
+    /** Opens a stream of server-sent events. */
+    InputStream events(String resource) {
+        var response = await(http.sendAsync(request(endpoint.resolve(resource), "text/event-stream").build(),
+            HttpResponse.BodyHandlers.ofInputStream()));
+        if (response.statusCode() != HttpURLConnection.HTTP_OK) {
+            throw new RestconfException(endpoint + " refused a stream of events: HTTP status " + response.statusCode());
+        }
+        return response.body();
     }
 
     private Optional<Entry> read(DataPath path, String content, String... fields) {
@@ -153,17 +180,28 @@ public final class Restconf {
     }
 
     /** Returns the one node that a message holds. */
-    private static Entry unwrap(String body) {
+    static Entry unwrap(String body) {
         var message = body.isBlank() ? Entry.empty() : Entry.parse(body);
         return message.members().stream().flatMap(member -> message.list(member).stream()).findFirst()
             .orElseGet(Entry::empty);
     }
 
     private HttpResponse<String> send(String method, URI address, String body) {
-        var request = HttpRequest.newBuilder(address).timeout(ANSWER_TIMEOUT).header("Accept", JSON)
-            .header("Content-Type", JSON).header("Authorization", endpoint.authorization())
+        return send(method, address, JSON, body);
+    }
+
+    private HttpResponse<String> send(String method, URI address, String mediaType, String body) {
+        var request = request(address, JSON).timeout(ANSWER_TIMEOUT).header("Content-Type", mediaType)
             .method(method, HttpRequest.BodyPublishers.ofString(body)).build();
-        var answer = http.sendAsync(request, HttpResponse.BodyHandlers.ofString(UTF_8));
+        return await(http.sendAsync(request, HttpResponse.BodyHandlers.ofString(UTF_8)));
+    }
+
+    private HttpRequest.Builder request(URI address, String accept) {
+        return HttpRequest.newBuilder(address).header("Accept", accept)
+            .header("Authorization", endpoint.authorization());
+    }
+
+    private <T> T await(Future<T> answer) {
         try {
             try {
                 return answer.get(SLOW.toMillis(), TimeUnit.MILLISECONDS);

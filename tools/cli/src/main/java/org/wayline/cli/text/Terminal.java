@@ -7,6 +7,10 @@ package org.wayline.cli.text;
 
 import java.io.PrintWriter;
 import java.util.HexFormat;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Standard output and standard error. Control characters are shown as escapes, in the form that JSON reads too. */
@@ -20,6 +24,7 @@ public final class Terminal {
     private final PrintWriter results;
     private final PrintWriter remarks;
     private final boolean watched;
+    private volatile boolean showsProgress;
 
     public Terminal(PrintWriter results, PrintWriter remarks) {
         this(results, remarks, false);
@@ -56,6 +61,9 @@ public final class Terminal {
 
     /** Prints a remark that is not part of the result. */
     public void note(String text) {
+        if (showsProgress) {
+            progress("");
+        }
         results.flush();
         remarks.println(escape(text));
         remarks.flush();
@@ -64,9 +72,35 @@ public final class Terminal {
     /** Shows a line in place of the last such line, if a person watches. An empty text clears it. */
     public void progress(String text) {
         if (watched) {
+            showsProgress = !text.isEmpty();
+            results.flush();
             remarks.print("\r" + escape(text) + ERASE_TO_END);
             remarks.flush();
         }
+    }
+
+    /** Does work that cannot tell how far it is, and shows meanwhile how long it has taken. */
+    public <T> T during(String what, Supplier<T> work) {
+        var seconds = new AtomicInteger();
+        try (var clock = Executors.newSingleThreadScheduledExecutor()) {
+            clock.scheduleAtFixedRate(() -> progress(what + ": " + seconds.getAndIncrement() + " s"), 0, 1,
+                TimeUnit.SECONDS);
+            return work.get();
+        } finally {
+            progress("");
+        }
+    }
+
+    /** Says that an answer is slow in coming, unless a line of progress shows that. */
+    public void waiting() {
+        if (!showsProgress) {
+            note("Waiting for the controller...");
+        }
+    }
+
+    /** Flushes the results, and tells whether anything still reads them. */
+    public boolean isRead() {
+        return !results.checkError();
     }
 
     public void error(String text) {
