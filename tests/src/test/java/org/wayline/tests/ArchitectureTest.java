@@ -41,6 +41,10 @@ class ArchitectureTest {
     private static final String P4_RUNTIME = "org.wayline.p4.runtime..";
     private static final String P4_SIMULATOR = "org.wayline.p4.simulator..";
     private static final String P4_EDGE = "org.wayline.p4.adapter.odl..";
+    private static final String TOPOLOGY = "org.wayline.topology..";
+    private static final String CONSOLE = "org.wayline.console..";
+    private static final String UI = "org.wayline.ui..";
+    private static final String METRICS = "org.wayline.metrics..";
     /** Read by SpotBugs, and absent at run time. */
     private static final String ANNOTATIONS = "edu.umd.cs.findbugs.annotations..";
 
@@ -97,7 +101,7 @@ class ArchitectureTest {
     @Test
     void generatedBindingsStopAtTheMappers() {
         noClasses().that().resideOutsideOfPackages("org.wayline.controller.yang..", OPENFLOW_EDGE, PCEP_EDGE,
-                BGP_LS_EDGE, P4_EDGE)
+                BGP_LS_EDGE, P4_EDGE, METRICS, TOPOLOGY, CONSOLE)
             .should().dependOnClassesThat().resideInAPackage("org.opendaylight.yang.gen..").check(PRODUCT);
     }
 
@@ -166,6 +170,25 @@ class ArchitectureTest {
     void p4MeetsOpenDaylightAtItsEdgeAlone() {
         noClasses().that().resideInAPackage("org.wayline.p4..").and().resideOutsideOfPackage(P4_EDGE)
             .should().dependOnClassesThat().resideInAnyPackage("org.opendaylight..", P4_EDGE).check(PRODUCT);
+    }
+
+    @Test
+    void topologyAndConsoleKnowTheControllerByItsModelsAlone() {
+        dependsOnlyOn(TOPOLOGY, TOPOLOGY, JDK, "org.opendaylight..", "org.slf4j..", "com.google.common..");
+        dependsOnlyOn(CONSOLE, CONSOLE, API, JDK, ANNOTATIONS, "org.opendaylight..", "org.apache.karaf.shell..",
+            "org.slf4j..", "com.google.common..");
+    }
+
+    @Test
+    void pageServerKnowsNothingOfWayline() {
+        dependsOnlyOn(UI, UI, JDK, "javax.servlet..", "com.google.common..", "org.opendaylight.aaa.web..",
+            "org.opendaylight.yangtools.concepts..");
+    }
+
+    @Test
+    void metricsKnowWaylineByItsModelsAlone() {
+        dependsOnlyOn(METRICS, METRICS, JDK, "javax.servlet..", "com.google.common..", "org.slf4j..", "io.prometheus..",
+            "org.opendaylight..");
     }
 
     @Test
