@@ -11,8 +11,11 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.wayline.api.InvalidInputException;
 import org.wayline.cli.apply.ApplyCommand;
 import org.wayline.cli.apply.IntentsCommand;
@@ -163,13 +166,17 @@ public final class Main {
 
     @Command(description = "Print a completion script for bash or zsh.", footer = "  source <(wayline completion)")
     private static final class Completion implements Runnable {
+        private static final Pattern CHOICES = Pattern.compile("(?<=_option_args=).*");
+
         @CommandLine.Spec
         private CommandLine.Model.CommandSpec spec;
 
         @Override
         public void run() {
             var session = ((Main) spec.root().userObject()).session;
-            session.terminal().file(AutoComplete.bash(spec.root().name(), parser(session)));
+            // The script would offer enum constants in capitals, which is not how people begin to type them.
+            session.terminal().file(CHOICES.matcher(AutoComplete.bash(spec.root().name(), parser(session)))
+                .replaceAll(found -> Matcher.quoteReplacement(found.group().toLowerCase(Locale.ROOT))));
         }
     }
 }
