@@ -20,6 +20,7 @@
     <module>impl/openflow</module>
     <module>impl/pcep</module>
     <module>impl/bgpls</module>
+    <module>impl/metrics</module>
     <module>impl/topology</module>
     <module>impl/console</module>
     <module>impl/ui</module>
@@ -36,6 +37,7 @@
     <module>features/odl-wayline-pcep</module>
     <module>features/odl-wayline-bgp-ls</module>
     <module>features/odl-wayline-p4</module>
+    <module>features/odl-wayline-metrics</module>
     <module>features/odl-wayline-topology</module>
     <module>features/odl-wayline-ui</module>
     <module>features/odl-wayline</module>

@@ -52,6 +52,13 @@
     </dependency>
     <dependency>
       <groupId>org.wayline</groupId>
+      <artifactId>odl-wayline-metrics</artifactId>
+      <version>${project.version}</version>
+      <type>xml</type>
+      <classifier>features</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.wayline</groupId>
       <artifactId>odl-wayline-ui</artifactId>
       <version>${project.version}</version>
       <type>xml</type>

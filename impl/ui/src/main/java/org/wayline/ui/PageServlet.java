@@ -8,7 +8,6 @@ package org.wayline.ui;
 import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.servlet.http.HttpServlet;
 import javax.servlet.http.HttpServletRequest;
@@ -35,16 +34,10 @@ final class PageServlet extends HttpServlet {
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        var path = request.getPathInfo();
-        if (path == null || request.getRequestURI().equals(request.getContextPath())) {
-            // The page's relative addresses need the slash.
-            response.sendRedirect(request.getContextPath() + "/"
-                + Optional.ofNullable(request.getQueryString()).map(query -> "?" + query).orElse(""));
-            return;
-        }
         response.setHeader("Content-Security-Policy", POLICY);
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("Cache-Control", "no-cache");
+        var path = request.getPathInfo();
         var file = FILE.matcher("/".equals(path) ? "/index.html" : path);
         var type = file.matches() ? TYPES.get(file.group("extension")) : null;
         try (var content = type == null ? null : PageServlet.class.getResourceAsStream("/web" + file.group())) {

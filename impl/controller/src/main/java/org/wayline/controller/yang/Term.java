@@ -32,6 +32,7 @@ import org.wayline.controller.yang.rpc.IntentRpcs;
 import org.wayline.controller.yang.rpc.NetworkRpcs;
 import org.wayline.controller.yang.rpc.PathRpcs;
 import org.wayline.controller.yang.rpc.PlanningRpcs;
+import org.wayline.controller.yang.rpc.Statistics;
 
 /** One spell of this member as the cluster's writer: it loads the networks, follows them, and serves the RPCs. */
 final class Term implements AutoCloseable {
@@ -46,8 +47,9 @@ final class Term implements AutoCloseable {
     Term(DataBroker broker, RpcProviderService rpcs, NotificationPublishService notifications, Plugins plugins) {
         this.plugins = plugins;
         transactions = new Transactions(broker);
-        networks = new NetworkService(new Services(new ConfigStore(transactions),
-            new OperationalPublisher(transactions, notifications), plugins::drivers, InstantSource.system()));
+        var statistics = new Statistics(new OperationalPublisher(transactions, notifications));
+        networks = new NetworkService(new Services(new ConfigStore(transactions), statistics.publisher(),
+            plugins::drivers, InstantSource.system()));
         planning = new PlanningService(networks);
         boolean started = false;
         try {
@@ -55,10 +57,10 @@ final class Term implements AutoCloseable {
             registrations.push(ConfigListener.register(broker, networks));
             networks.load().join();
             pluginsChanged();
-            registrations.push(rpcs.registerRpcImplementations(Stream
+            registrations.push(rpcs.registerRpcImplementations(statistics.serving(Stream
                 .of(new NetworkRpcs(networks).all(), new IntentRpcs(networks).all(), new PathRpcs(networks).all(),
-                    new PlanningRpcs(planning).all())
-                .<Rpc<?, ?>>flatMap(List::stream).toList()));
+                    new PlanningRpcs(planning, statistics).all())
+                .<Rpc<?, ?>>flatMap(List::stream))));
             showReady(true);
             started = true;
         } finally {

@@ -46,9 +46,13 @@ import org.wayline.controller.yang.model.Values;
 /** Demands, plans, simulations and their jobs. */
 public final class PlanningRpcs {
     private final PlanningService planning;
+    private final Stopwatch optimizations;
+    private final Stopwatch simulations;
 
-    public PlanningRpcs(PlanningService planning) {
+    public PlanningRpcs(PlanningService planning, Statistics statistics) {
         this.planning = planning;
+        optimizations = statistics.jobsOf(Optimize.class);
+        simulations = statistics.jobsOf(SimulateFailures.class);
     }
 
     public List<Rpc<?, ?>> all() {
@@ -57,7 +61,7 @@ public final class PlanningRpcs {
                 Optional.ofNullable(input.getSource()), Optional.ofNullable(input.getDestination())),
                 workload -> DemandModel.page(input, workload)),
 
-            (Optimize) input -> Replies.reply(() -> await(input, optimize(input)), PlanModel::output),
+            (Optimize) input -> Replies.reply(() -> await(input, optimize(input), optimizations), PlanModel::output),
             (GetPlan) input -> Replies.reply(() -> find(input, TrafficPlan.class), job -> {
                 var output = new GetPlanOutputBuilder();
                 output.fieldsFrom(PlanModel.output(job));
@@ -69,8 +73,8 @@ public final class PlanningRpcs {
                 count -> new UndoPlanOutputBuilder().setPolicyCount(Uint32.valueOf(count)).build()),
 
             (SimulateFailures) input -> Replies.reply(() -> await(input, planning.simulate(network(input),
-                DemandModel.source(input), SimulationModel.scenario(input), !Values.isSet(input.getBackground()))),
-                SimulationModel::output),
+                DemandModel.source(input), SimulationModel.scenario(input), !Values.isSet(input.getBackground())),
+                simulations), SimulationModel::output),
             (GetSimulation) input -> Replies.reply(() -> find(input, Simulated.class), job -> {
                 var output = new GetSimulationOutputBuilder();
                 output.fieldsFrom(SimulationModel.output(job));
@@ -93,8 +97,10 @@ public final class PlanningRpcs {
         return CompletableFuture.completedFuture(planning.job(network(input), job(input), type));
     }
 
-    private static <R> CompletableFuture<Job<R>> await(JobOptions input, Job<R> job) {
-        return Values.isSet(input.getBackground()) ? CompletableFuture.completedFuture(job) : job.finished();
+    private static <R> CompletableFuture<Job<R>> await(JobOptions input, Job<R> job, Stopwatch watch) {
+        var run = watch.start();
+        var finished = job.finished().whenComplete((any, failure) -> run.end(failure == null));
+        return Values.isSet(input.getBackground()) ? CompletableFuture.completedFuture(job) : finished;
     }
 
     private static ListJobsOutput list(List<Job<?>> jobs) {
