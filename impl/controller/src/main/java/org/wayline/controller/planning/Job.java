@@ -82,7 +82,10 @@ public final class Job<R> implements Pace {
     }
 
     void report(double share) {
-        done = share;
+        // The optimizer takes a cancellation for the end of its time.
+        if (!cancelled) {
+            done = share;
+        }
     }
 
     @Override
