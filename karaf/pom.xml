@@ -116,7 +116,7 @@
                 <replaceregexp file="${assembly}/etc/org.apache.karaf.features.cfg" match="file:.*wayline-boot.xml"
                                replace="file:${karaf.etc}/wayline-boot.xml"/>
 
-                <!-- Shiro refuses a URL whose keys are not ASCII, which would put a link of Zürich out of reach. -->
+                <!-- Shiro refuses a URL with a backslash or an accent, which would put a link of Zürich out of reach. -->
                 <property name="aaa.config" value="${assembly}/etc/opendaylight/datastore/initial/config/aaa-app-config.xml"/>
                 <copy tofile="${aaa.config}" overwrite="true">
                   <fileset dir="${assembly}/system/org/opendaylight/aaa/aaa-shiro" includes="*/*-aaa-app-config.xml"/>
@@ -124,6 +124,10 @@
                 <replace file="${aaa.config}" encoding="UTF-8" failOnNoReplacements="true">
                   <replacetoken><![CDATA[<pair-key>invalidRequest.blockSemicolon</pair-key>]]></replacetoken>
                   <replacevalue><![CDATA[<pair-key>invalidRequest.blockNonAscii</pair-key>
+        <pair-value>false</pair-value>
+    </main>
+    <main>
+        <pair-key>invalidRequest.blockBackslash</pair-key>
         <pair-value>false</pair-value>
     </main>
     <main>
