@@ -5,8 +5,6 @@
  */
 package org.wayline.p4.simulator;
 
-import com.google.protobuf.ByteString;
-import edu.umd.cs.findbugs.annotations.SuppressFBWarnings;
 import io.grpc.InsecureServerCredentials;
 import io.grpc.Server;
 import io.grpc.ServerCredentials;
@@ -14,19 +12,15 @@ import io.grpc.TlsServerCredentials;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongFunction;
 import org.wayline.api.network.Prefix;
 import org.wayline.p4.pipeline.Count;
 import org.wayline.p4.pipeline.Counter;
-import org.wayline.p4.pipeline.DropReason;
 import org.wayline.p4.pipeline.Entry;
 import org.wayline.p4.pipeline.Key;
 import org.wayline.p4.pipeline.Pipeline;
@@ -37,16 +31,9 @@ import org.wayline.p4.runtime.Tls;
 
 /** A switch on loopback. It answers to any device id. {@link Cable} joins it to others. */
 public final class SimulatedSwitch implements AutoCloseable {
-    /** A frame that the primary sent out of a port. */
-    @SuppressFBWarnings(value = "EI_EXPOSE_REP", justification = "A ByteString is immutable")
-    public record Frame(int port, ByteString bytes) {
-    }
-
     private static final String LOOPBACK = "127.0.0.1";
-    private static final int KEPT_FRAMES = 1024;
 
     private final Map<Integer, LongFunction<Optional<Probe>>> cables = new ConcurrentHashMap<>();
-    private final BlockingQueue<Frame> frames = new ArrayBlockingQueue<>(KEPT_FRAMES);
     private final Optional<Tls> tls;
     private volatile Service service = new Service(this::packetOut);
     private volatile long startNanos;
@@ -120,13 +107,6 @@ public final class SimulatedSwitch implements AutoCloseable {
         service.packetIn(ingressPort, frame);
     }
 
-    /** Returns and forgets the first 1,024 frames, probes aside, that were sent since the last call. */
-    public List<Frame> takeFrames() {
-        var taken = new ArrayList<Frame>();
-        frames.drainTo(taken);
-        return taken;
-    }
-
     /** Until it restarts, leaves the place of a primary that has gone vacant, as P4Runtime asks and BMv2 does not. */
     public void stopPromoting() {
         service.changeClients(Clients::stopPromoting);
@@ -156,12 +136,7 @@ public final class SimulatedSwitch implements AutoCloseable {
     private void packetOut(int egressPort, byte[] frame) {
         count(Counter.RECEIVED, Pipeline.CPU_PORT, new Count(1, frame.length + 2L));
         count(Counter.SENT, egressPort, new Count(1, frame.length + 2L));
-        var nonce = Probe.nonceOfRequest(frame);
-        if (nonce.isPresent()) {
-            cables.getOrDefault(egressPort, lost -> Optional.empty()).apply(nonce.orElseThrow())
-                .ifPresent(probe -> packetIn(egressPort, probe.toFrame()));
-        } else if (!frames.offer(new Frame(egressPort, ByteString.copyFrom(frame)))) {
-            count(Counter.DROPS, DropReason.OTHER.index(), new Count(1, 0));
-        }
+        Probe.nonceOfRequest(frame).ifPresent(nonce -> cables.getOrDefault(egressPort, lost -> Optional.empty())
+            .apply(nonce).ifPresent(probe -> packetIn(egressPort, probe.toFrame())));
     }
 }
