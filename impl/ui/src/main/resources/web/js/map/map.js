@@ -33,7 +33,13 @@ export function startMap() {
   cy.on('viewport', () => {
     fitted = false;
   });
-  cy.on('resize', () => fitted && fit());
+  // Cytoscape's own observer lags, and the nodes would jump from under the pointer.
+  new ResizeObserver(() => {
+    cy.resize();
+    if (fitted) {
+      fit();
+    }
+  }).observe(byId('map'));
   let settling = 0;
   cy.on('zoom', () => {
     clearTimeout(settling);

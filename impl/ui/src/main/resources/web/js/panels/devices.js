@@ -62,7 +62,7 @@ export function startDevices() {
 
 /** @param {Protocol} protocol */
 async function section({title, path, list, fields, describe}) {
-  const content = await read(path, {fields});
+  const content = await read(path, {fields, content: 'all'});
   /** @type {Device[]} */
   const devices = content?.[list]?.map(describe) ?? [];
   devices.sort((one, other) => Number(one.state === 'up') - Number(other.state === 'up')
