@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wayline.api.InvalidInputException;
+import org.wayline.api.Limit;
 
 /** What GraphML and GML have in common: nodes and edges with named values, as the Internet Topology Zoo names them. */
 final class AttributedGraph {

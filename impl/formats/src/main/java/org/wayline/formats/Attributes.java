@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.wayline.api.Limit;
 
 /** The named values of one entry of a file. Names are matched without regard to letter case. */
 final class Attributes {

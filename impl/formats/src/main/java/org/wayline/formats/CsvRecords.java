@@ -13,6 +13,7 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.wayline.api.Limit;
 
 /** The rows of delimited text that are not blank, with tidy cells that know their line. */
 final class CsvRecords {

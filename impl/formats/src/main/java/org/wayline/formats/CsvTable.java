@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wayline.api.InvalidInputException;
+import org.wayline.api.Limit;
 
 /** A sheet with a source and a destination on each row, among the titles, notes and totals that people add. */
 final class CsvTable {

@@ -7,6 +7,7 @@ package org.wayline.formats;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.wayline.api.Limit;
 
 /** Reads the Graph Modelling Language: lists in brackets of keys and their values. */
 final class GmlReader implements FormatReader {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.wayline.api.Limit;
 
 /** Reads GraphML. Values are found by their keys' names, since the keys' ids differ from file to file. */
 final class GraphmlReader implements FormatReader {

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.wayline.api.InvalidInputException;
+import org.wayline.api.Limit;
 
 /** A walk through the members of a JSON object whose lists hold flat entries. Every value knows its line. */
 final class JsonEntries {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wayline.api.Limit;
 import org.wayline.api.network.Link;
 import org.wayline.api.network.Node;
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
+import org.wayline.api.Limit;
 import org.wayline.api.network.Node;
 
 /** The links that a file lists, and how they become directed links with unique ids. */

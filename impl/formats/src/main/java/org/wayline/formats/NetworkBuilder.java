@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.wayline.api.InvalidInputException;
+import org.wayline.api.Limit;
 import org.wayline.api.Names;
 import org.wayline.api.network.Coordinates;
 import org.wayline.api.network.Demand;

@@ -8,6 +8,8 @@ package org.wayline.formats;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.wayline.api.InvalidInputException;
+import org.wayline.api.Limit;
+import org.wayline.api.network.Network;
 
 /** Reads a network, and the demands on it, from text. */
 public final class NetworkFiles {
@@ -40,6 +42,13 @@ public final class NetworkFiles {
         reader.read(text);
         demands.ifPresent(list -> readDemands(list, builder));
         return builder.build();
+    }
+
+    /** Reads what {@link WaylineJson} wrote for the store, which may be larger than the file that it came from. */
+    public static Network readStored(String json) {
+        var builder = new NetworkBuilder();
+        new JsonNetworkReader(builder).read(json);
+        return builder.build().network();
     }
 
     private static void readDemands(String content, NetworkBuilder builder) {

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.wayline.api.Limit;
 import org.wayline.api.network.Link;
 
 /** Reads the graph and demand files of REPETITA (Gay, Schaus and Vissicchio, arXiv:1710.08665). */

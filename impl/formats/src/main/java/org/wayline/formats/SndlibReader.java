@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.wayline.api.Limit;
 
 /** Reads SNDlib's native format (Orlowski, Pióro, Tomaszewski and Wessäly, ZIB-Report 07-15). */
 final class SndlibReader implements FormatReader {

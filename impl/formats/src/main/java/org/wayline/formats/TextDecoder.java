@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.wayline.api.InvalidInputException;
+import org.wayline.api.Limit;
 
 /** Turns a file's bytes into text. */
 public final class TextDecoder {

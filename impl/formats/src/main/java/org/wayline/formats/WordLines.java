@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.StringTokenizer;
 import java.util.stream.Collectors;
+import org.wayline.api.Limit;
 
 /** The lines of a text as words, without blank lines and those that begin with {@code #}. */
 final class WordLines {

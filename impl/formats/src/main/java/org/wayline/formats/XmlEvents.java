@@ -16,6 +16,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.wayline.api.InvalidInputException;
+import org.wayline.api.Limit;
 
 /** A walk through XML text that never reads a DTD or resolves an entity, and whose depth is bounded. */
 final class XmlEvents {

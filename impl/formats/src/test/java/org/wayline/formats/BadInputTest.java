@@ -11,8 +11,10 @@ import static org.wayline.formats.Samples.read;
 import static org.wayline.formats.Samples.text;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -22,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wayline.api.InvalidInputException;
 import org.wayline.api.network.Node;
 
@@ -45,6 +48,24 @@ class BadInputTest {
         for (var demands : List.of(text("demands"), "id;from;to;traffic\nd1;Zürich;Genève;1,5 Gbit/s\n")) {
             fuzz(demands, new SplittableRandom(7), mutant -> read(graph, mutant));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
+    void mutatedBytesAreDecodedOrRefused(String encoding) {
+        var random = new SplittableRandom(1);
+        var sample = text("graphml").getBytes(Charset.forName(encoding));
+        int refused = 0;
+        for (int i = 0; i < MUTANTS; i++) {
+            var bytes = Arrays.copyOf(sample, random.nextInt(1, sample.length + 1));
+            random.ints(3, 0, Math.min(bytes.length, 100)).forEach(at -> bytes[at] = (byte) random.nextInt());
+            try {
+                assertThat(TextDecoder.decode(bytes, Optional.empty()).text()).doesNotContain("\0");
+            } catch (InvalidInputException e) {
+                refused++;
+            }
+        }
+        assertThat(refused).isStrictlyBetween(0, MUTANTS);
     }
 
     @Test

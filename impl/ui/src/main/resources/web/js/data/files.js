@@ -5,7 +5,7 @@
  */
 /** Turns the files that an operator drops into text. */
 
-const MOST_BYTES = 128 * 2 ** 20;
+const MOST_BYTES = 64 * 2 ** 20;
 
 /**
  * Decodes by the first that applies: a byte-order mark, the zero bytes of UTF-16, an XML declaration, UTF-8, and
@@ -16,7 +16,7 @@ const MOST_BYTES = 128 * 2 ** 20;
  */
 export async function decode(file) {
   if (file.size > MOST_BYTES) {
-    throw new Error(`${file.name} is larger than 128 MiB.`);
+    throw new Error(`${file.name} is larger than 64 MiB.`);
   }
   const bytes = new Uint8Array(await file.arrayBuffer());
   const warnings = [];

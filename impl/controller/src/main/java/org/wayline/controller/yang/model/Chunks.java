@@ -6,6 +6,7 @@
 package org.wayline.controller.yang.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -18,7 +19,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
@@ -26,9 +26,9 @@ import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.net
 import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.bulk.Chunk;
 import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.bulk.ChunkBuilder;
 import org.opendaylight.yangtools.yang.common.Uint32;
+import org.wayline.api.InvalidInputException;
 import org.wayline.api.network.Demand;
 import org.wayline.api.network.Network;
-import org.wayline.formats.Format;
 import org.wayline.formats.NetworkFiles;
 import org.wayline.formats.WaylineJson;
 
@@ -58,10 +58,9 @@ public final class Chunks {
 
     static Network network(Bulk bulk) {
         try (var in = unpack(bulk, Chunk.Part.Network)) {
-            return NetworkFiles.read(new String(in.readAllBytes(), UTF_8), Optional.empty(), Optional.of(Format.JSON),
-                Optional.empty()).network();
-        } catch (IOException e) {
-            throw new UncheckedIOException("the stored topology cannot be read: " + e.getMessage(), e);
+            return NetworkFiles.readStored(new String(in.readAllBytes(), UTF_8));
+        } catch (IOException | InvalidInputException e) {
+            throw damaged("topology", e);
         }
     }
 
@@ -75,10 +74,20 @@ public final class Chunks {
             for (int left = in.readInt(); left > 0; left--) {
                 demands.add(new Demand(in.readUTF(), in.readUTF(), in.readUTF(), in.readLong()));
             }
+            // Only at the end of the stream is its checksum compared.
+            if (in.read() >= 0) {
+                throw new IOException("more follows the last one");
+            }
             return demands;
-        } catch (IOException e) {
-            throw new UncheckedIOException("the stored demands cannot be read: " + e.getMessage(), e);
+        } catch (IOException | InvalidInputException e) {
+            throw damaged("demands", e);
         }
+    }
+
+    /** The fault is the store's, so it must not pass for bad input. */
+    private static UncheckedIOException damaged(String what, Exception cause) {
+        return new UncheckedIOException("the stored " + what + " cannot be read: "
+            + requireNonNullElse(cause.getMessage(), "the data ends early"), new IOException(cause));
     }
 
     private static List<Chunk> pack(Chunk.Part part, Content content) {
