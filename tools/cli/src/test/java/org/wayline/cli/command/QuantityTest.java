@@ -8,7 +8,10 @@ package org.wayline.cli.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,6 +41,30 @@ class QuantityTest {
     void refusesWhatWouldBeAGuess(String kind, String text, String why) {
         assertThatThrownBy(() -> KINDS.get(kind).convert(text)).isInstanceOf(TypeConversionException.class)
             .hasMessageContaining("'" + text + "'").hasMessageContaining(why);
+    }
+
+    @Test
+    void aMutatedQuantityIsReadOrQuotedInItsRefusal() {
+        var random = new SplittableRandom(1);
+        var kinds = List.of(new Quantity.Delay(), new Quantity.Bandwidth(), new Quantity.Loss(), new Quantity.Share(),
+            new Quantity.SearchTime(), new Quantity.Period());
+        var samples = List.of("1.5ms", "100Mbps", "0.1%", "999500ppm", "30s", "5min");
+        var pieces = List.of("", "0", ".", ",", "-", " ", "e9", "9".repeat(30), "k", "T", "µ", "%", "٣", "İ");
+        int refused = 0;
+        for (int i = 0; i < 10_000; i++) {
+            var text = new StringBuilder(samples.get(i % samples.size()));
+            for (int edits = random.nextInt(1, 4); edits > 0; edits--) {
+                int at = random.nextInt(text.length() + 1);
+                text.replace(at, at + random.nextInt(3), pieces.get(random.nextInt(pieces.size())));
+            }
+            try {
+                assertThat(kinds.get(i % kinds.size()).convert(text.toString())).as("%s", text).isNotNegative();
+            } catch (TypeConversionException e) {
+                assertThat(e.getMessage()).startsWith("'" + text + "'");
+                refused++;
+            }
+        }
+        assertThat(refused).isStrictlyBetween(0, 10_000);
     }
 
     @ParameterizedTest

@@ -15,9 +15,11 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.wayline.api.device.Host;
 import org.wayline.api.network.Prefix;
 import org.wayline.p4.adapter.device.Channel;
 import org.wayline.p4.adapter.device.Device;
@@ -26,6 +28,7 @@ import org.wayline.p4.adapter.device.Subnet;
 import org.wayline.p4.pipeline.Entries;
 import org.wayline.p4.pipeline.Locator;
 import org.wayline.p4.pipeline.Mode;
+import org.wayline.p4.pipeline.Probe;
 import org.wayline.p4.runtime.Change;
 import org.wayline.p4.runtime.Target;
 
@@ -106,6 +109,24 @@ class NeighboursTest implements Channel {
         assertThat(neighbours.hosts()).hasSize(1);
         LongStream.range(303, 310).forEach(second -> neighbours.age(second * SECOND));
         assertThat(neighbours.hosts()).isEmpty();
+    }
+
+    @Test
+    void mutatedPacketInsTeachOnlyHostsOfTheSubnet() {
+        var random = new SplittableRandom(1);
+        var samples = List.of(advertisement(HOST), packetTo(HOST), Frames.solicitation(HOST, HOST),
+            new Probe(1, 2, 3, 4, 5, 6, 7, 8).toFrame());
+        pulses.ask(Set.of(new Pulses.Place(3, HOST)));
+        for (int i = 0; i < 40_000; i++) {
+            var sample = samples.get(i % samples.size());
+            var frame = Arrays.copyOf(sample, random.nextBoolean() ? sample.length : random.nextInt(1, 100));
+            random.ints(random.nextInt(1, 4), 0, frame.length).forEach(at -> frame[at] = (byte) random.nextInt());
+            Probe.decode(frame).ifPresent(probe -> assertThat(probe.linkDelayMicros()).isNotNegative());
+            pulses.heard(3, frame);
+            neighbours.heard(3, frame, i);
+        }
+        assertThat(neighbours.entries()).isNotEmpty();
+        assertThat(neighbours.hosts()).flatMap(Host::addresses).allMatch(Prefix.parse("2001:db8::/64")::contains);
     }
 
     private static byte[] packetTo(InetAddress address) {
