@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.wayline.api.Limit;
 import org.wayline.api.Names;
 import org.wayline.api.device.Observation;
 import org.wayline.api.intent.IntentId;
@@ -124,6 +125,9 @@ final class ManagedNetwork {
         if (held.isPresent() && !repeated && !options.replace()) {
             throw new ConflictException("name: " + id + " exists in network '" + name
                 + "' and asks for something else; set replace to change it");
+        }
+        if (held.isEmpty()) {
+            Limit.INTENTS.check(reconciler.ids().size() + 1L);
         }
         boolean keepTrying = repeated || options.keepTrying();
         var outcome = reconciler.admit(id, intent, keepTrying);

@@ -20,7 +20,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.wayline.api.InvalidInputException;
+import org.wayline.api.Limit;
 import org.wayline.api.Names;
 import org.wayline.api.device.NetworkSource;
 import org.wayline.api.intent.IntentId;
@@ -80,6 +82,7 @@ public final class NetworkService implements AutoCloseable {
     public CompletableFuture<Topology> importNetwork(String name, Supplier<ImportedNetwork> reading, boolean replace) {
         InvalidInputException.checkName("name", name);
         return CompletableFuture.supplyAsync(reading, computing).thenCompose(file -> writers.submit(name, writer -> {
+            checkRoom(name, file.network());
             var topology = new Topology(file.network(), Optional.empty(), file.demands().size(), file.warnings());
             var warnings = new ArrayList<>(file.warnings());
             warnings.addAll(writer.importNetwork(topology, file.demands(), replace));
@@ -187,6 +190,15 @@ public final class NetworkService implements AutoCloseable {
         return writers.get(name).filter(writer -> writers.backlog(name) == 0).flatMap(NetworkWriter::view)
             .map(CompletableFuture::completedFuture)
             .orElseGet(() -> write("network", name, (writer, network) -> network.view()));
+    }
+
+    /** Refuses a network for which the others leave no room. */
+    private void checkRoom(String name, Network network) {
+        var all = Stream.concat(Stream.of(network), writers.networkNames().stream().filter(other -> !other.equals(name))
+            .flatMap(other -> writers.get(other).flatMap(NetworkWriter::view).stream())
+            .map(view -> view.scene().network())).toList();
+        Limit.NETWORKS.check(all.size());
+        Limit.ALL_ELEMENTS.check(all.stream().mapToLong(one -> one.nodes().size() + one.links().size()).sum());
     }
 
     private Survey surveyed(String name, NetworkWriter writer) {
