@@ -25,10 +25,13 @@ share_classes() {
   mv -f "$1.$$" "$1"
 }
 client() {
-  local jdk classes
+  local jdk classes certificate=${WAYLINE_HOME:-${root:?}/.wayline}/etc/tls/certificate.pem
   jdk=$(cksum <"$JAVA_HOME/release")
   classes=${work:?}/client-${jdk%% *}.jsa
   share_classes "$classes"
+  if [[ -z ${WAYLINE_URL:-} && -r $certificate ]]; then
+    export WAYLINE_URL=https://127.0.0.1:${WAYLINE_PORT:-8181} WAYLINE_CA_FILE=${WAYLINE_CA_FILE:-$certificate}
+  fi
   # The JVM starts without an archive that does not fit, and would say so among the results.
   run_tool "${client_jar:?}" -XX:SharedArchiveFile="$classes" -Xlog:disable org.wayline.cli.Main "$@"
 }

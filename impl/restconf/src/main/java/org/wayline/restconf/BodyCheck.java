@@ -116,7 +116,8 @@ final class BodyCheck {
                 throw new IllegalStateException("Wayline's models have no leafref");
             }).parseValue(text);
         } catch (IllegalArgumentException e) {
-            throw new InvalidInputException(name(leaf) + ": '" + quote(text) + "' is not " + expected(leaf), e);
+            var shown = "password".equals(name(leaf)) ? "the value" : "'" + quote(text) + "'";
+            throw new InvalidInputException(name(leaf) + ": " + shown + " is not " + expected(leaf), e);
         }
     }
 

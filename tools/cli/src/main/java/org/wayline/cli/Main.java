@@ -47,6 +47,7 @@ import org.wayline.cli.restconf.RestconfException;
 import org.wayline.cli.router.BgpLsCommands;
 import org.wayline.cli.router.RouterCommands;
 import org.wayline.cli.text.Terminal;
+import org.wayline.cli.user.UserCommands;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -61,7 +62,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         "  wayline sr compute -n europe --from Madrid --to Vienna --max-delay 13ms",
         "",
         "Exit status: 0 done, 1 error, 2 wrong usage, 3 no path.",
-        "Environment: WAYLINE_URL, WAYLINE_USER, WAYLINE_PASSWORD, WAYLINE_NETWORK."})
+        "Environment: WAYLINE_URL, WAYLINE_USER, WAYLINE_PASSWORD, WAYLINE_CA_FILE, WAYLINE_NETWORK."})
 public final class Main {
     private static final List<Map.Entry<String, Function<Session, Object>>> COMMANDS = List.of(
         Map.entry("demo", DemoCommand::new),
@@ -83,6 +84,7 @@ public final class Main {
         Map.entry("plan", PlanCommands::new),
         Map.entry("simulate", SimulateCommand::new),
         Map.entry("job", JobCommands::new),
+        Map.entry("user", UserCommands::new),
         Map.entry("events", EventsCommand::new),
         Map.entry("statistics", StatisticsCommand::new),
         Map.entry("openflow", OpenFlowCommands::new),

@@ -15,10 +15,13 @@ import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Base64;
+import javax.net.ssl.HttpsURLConnection;
 
 /** Asks the controller on a loopback port whether it is ready. */
-record Probe(int port) {
+record Probe(Path home, int port) {
     private static final int TIMEOUT_MILLIS = 3000;
 
     enum Answer {
@@ -35,18 +38,19 @@ record Probe(int port) {
         return origin() + "/wayline/";
     }
 
-    Answer ask() {
-        String login = setting("WAYLINE_USER") + ":" + setting("WAYLINE_PASSWORD");
+    Answer ask() throws LaunchException {
         try {
             HttpURLConnection http = (HttpURLConnection) URI
                 .create(url() + "/data/wayline-network:controller?content=nonconfig").toURL()
                 .openConnection(Proxy.NO_PROXY);
+            if (http instanceof HttpsURLConnection https) {
+                new Tls(home).pin(https);
+            }
             http.setConnectTimeout(TIMEOUT_MILLIS);
             http.setReadTimeout(TIMEOUT_MILLIS);
             http.setInstanceFollowRedirects(false);
             http.setRequestProperty("Accept", "application/yang-data+json");
-            http.setRequestProperty("Authorization",
-                "Basic " + Base64.getEncoder().encodeToString(login.getBytes(UTF_8)));
+            http.setRequestProperty("Authorization", authorization());
             try {
                 return switch (http.getResponseCode()) {
                     case HttpURLConnection.HTTP_OK -> read(new String(http.getInputStream().readAllBytes(), UTF_8));
@@ -62,7 +66,17 @@ record Probe(int port) {
     }
 
     private String origin() {
-        return "http://127.0.0.1:" + port;
+        return (new Tls(home).isOn() ? "https" : "http") + "://127.0.0.1:" + port;
+    }
+
+    /** A controller that runs in this home has left a key there, which is good for this one question. */
+    private String authorization() throws IOException {
+        Path key = home.resolve("data/wayline-launcher-key");
+        if (Files.isReadable(key) && ControllerProcess.find(home).isPresent()) {
+            return "Bearer " + Files.readString(key);
+        }
+        String login = setting("WAYLINE_USER") + ":" + setting("WAYLINE_PASSWORD");
+        return "Basic " + Base64.getEncoder().encodeToString(login.getBytes(UTF_8));
     }
 
     private static Answer read(String body) {

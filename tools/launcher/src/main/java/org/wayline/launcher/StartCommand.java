@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -32,11 +33,14 @@ final class StartCommand implements Callable<Integer> {
         description = "How long to wait (default: ${DEFAULT-VALUE}).")
     int timeoutSeconds;
 
+    @Mixin
+    AccessOptions access = new AccessOptions();
+
     @Override
     public Integer call() throws IOException, InterruptedException, LaunchException {
         Instance instance = Instance.fromEnvironment();
         Installation installation = new Installation(Main.distribution(), instance.home());
-        Probe probe = new Probe(instance.port());
+        Probe probe = new Probe(instance.home(), instance.port());
         BootLog log = new BootLog(instance);
         ControllerProcess process;
         boolean launched;
@@ -47,7 +51,11 @@ final class StartCommand implements Callable<Integer> {
                 throw new LaunchException("The controller in " + instance.home() + " already runs on port "
                     + running.orElseThrow().port() + ". Stop it first, or give this one its own WAYLINE_HOME.");
             }
-            if (probe.ask() == Probe.Answer.READY) {
+            boolean ready = probe.ask() == Probe.Answer.READY;
+            if (ready || running.isPresent()) {
+                access.requireInForce(instance.home());
+            }
+            if (ready) {
                 say("Wayline is already running at " + probe.url() + running.map(each -> " (pid " + each.pid() + ").")
                     .orElse(", but was not started from " + instance.home() + "."));
                 sayPage(probe);
@@ -74,6 +82,7 @@ final class StartCommand implements Callable<Integer> {
         for (Path edited : installation.update()) {
             say("Keeping your " + edited + "; its new default is beside it, ending in .new");
         }
+        access.apply(instance.home()).forEach(this::say);
         installation.clearCaches();
         say("Starting the controller (log: " + instance.log() + ")");
         return ControllerProcess.spawn(instance);

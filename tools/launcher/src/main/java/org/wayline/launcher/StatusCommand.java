@@ -39,7 +39,7 @@ final class StatusCommand implements Callable<Integer> {
             return STOPPED;
         }
         ControllerProcess process = running.orElseThrow();
-        Probe probe = new Probe(process.port());
+        Probe probe = new Probe(instance.home(), process.port());
         Probe.Answer answer = probe.ask();
         status.addProperty("ready", answer == Probe.Answer.READY);
         status.addProperty("pid", process.pid());

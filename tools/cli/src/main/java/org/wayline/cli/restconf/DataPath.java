@@ -45,7 +45,7 @@ public final class DataPath {
         return member;
     }
 
-    static String encode(String text) {
+    public static String encode(String text) {
         // URLEncoder writes forms, where a plus is a space; in a path it is a plus.
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }

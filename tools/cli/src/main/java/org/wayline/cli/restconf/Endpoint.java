@@ -25,11 +25,13 @@ public final class Endpoint {
     private final URI base;
     private final String user;
     private final String password;
+    private final Optional<String> trustedFile;
 
-    private Endpoint(URI base, String user, String password) {
+    private Endpoint(URI base, String user, String password, Optional<String> trustedFile) {
         this.base = base;
         this.user = user;
         this.password = password;
+        this.trustedFile = trustedFile;
     }
 
     /** Takes from the environment whatever is not given. The default login is offered to this machine alone. */
@@ -40,7 +42,8 @@ public final class Endpoint {
             .or(() -> Optional.of(DEFAULT_LOGIN).filter(ignored -> isLoopback(base)))
             .orElseThrow(() -> new InvalidInputException(
                 "set WAYLINE_USER and WAYLINE_PASSWORD: " + base.getHost() + " is not this machine"));
-        return new Endpoint(base, login.apply("WAYLINE_USER"), login.apply("WAYLINE_PASSWORD"));
+        return new Endpoint(base, login.apply("WAYLINE_USER"), login.apply("WAYLINE_PASSWORD"),
+            environment.apply(Trust.VARIABLE));
     }
 
     /** Returns the address of a resource below the RESTCONF root. */
@@ -54,6 +57,10 @@ public final class Endpoint {
 
     boolean isSecure() {
         return "https".equals(base.getScheme());
+    }
+
+    Optional<String> trustedFile() {
+        return trustedFile;
     }
 
     String user() {

@@ -25,8 +25,10 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLHandshakeException;
 import javax.net.ssl.SSLParameters;
 
 /** Calls RPCs, and reads and writes data. Every failure is a {@link RestconfException}. */
@@ -48,7 +50,9 @@ public final class Restconf {
         if (endpoint.isLocal()) {
             builder.proxy(HttpClient.Builder.NO_PROXY);
         }
-        if (!endpoint.isSecure()) {
+        if (endpoint.isSecure()) {
+            endpoint.trustedFile().map(Trust::in).ifPresent(builder::sslContext);
+        } else {
             builder.sslContext(unusedTls()).sslParameters(new SSLParameters());
         }
         http = builder.build();
@@ -79,6 +83,12 @@ public final class Restconf {
         return read(path, "config", fields);
     }
 
+    /** Reads a node of the config datastore, unless it is missing or this login may not see it. */
+    public Optional<Entry> configIfAllowed(DataPath path) {
+        var response = send("GET", endpoint.resolve("data/" + path + "?content=config"), "");
+        return response.statusCode() == HttpURLConnection.HTTP_FORBIDDEN ? Optional.empty() : unlessMissing(response);
+    }
+
     /** Creates or replaces a list entry. */
     public void put(DataPath path, Entry entry) {
         write("PUT", path, entry);
@@ -102,6 +112,15 @@ public final class Restconf {
     /** Removes a node, and tells whether it was there. */
     public boolean delete(DataPath path) {
         return unlessMissing(send("DELETE", endpoint.resolve("data/" + path), "")).isPresent();
+    }
+
+    /** Asks AAA, which keeps users and roles and speaks plain JSON. */
+    public Entry identity(String method, String resource, Entry body) {
+        var request = request(URI.create(endpoint + "/auth/v1/" + resource), "application/json")
+            .timeout(ANSWER_TIMEOUT).header("Content-Type", "application/json")
+            .method(method, HttpRequest.BodyPublishers.ofString(body.members().isEmpty() ? "" : body.toString()));
+        return content(await(http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8))),
+            text -> text.isBlank() ? Entry.empty() : Entry.parse(text));
     }
 
     /** Ends all use of this client. A JVM that exits without this waits 0.3 s for the thread that reads sockets. */
@@ -136,11 +155,15 @@ public final class Restconf {
     }
 
     private Entry content(HttpResponse<String> response) {
+        return content(response, Restconf::unwrap);
+    }
+
+    private Entry content(HttpResponse<String> response, Function<String, Entry> parser) {
         if (response.statusCode() / 100 != 2) {
             throw new RestconfException(explain(response));
         }
         try {
-            return unwrap(response.body());
+            return parser.apply(response.body());
         } catch (JsonParseException e) {
             throw new RestconfException("the answer from " + endpoint + " is not RESTCONF; is that Wayline?", e);
         }
@@ -221,6 +244,10 @@ public final class Restconf {
         if (cause instanceof ConnectException || cause instanceof HttpConnectTimeoutException) {
             return "no controller answers at " + endpoint
                 + (endpoint.isLocal() ? "; start it with 'wayline start'" : "; check the URL, and that it runs");
+        }
+        if (cause instanceof SSLHandshakeException) {
+            return "cannot trust " + endpoint + "; " + Trust.VARIABLE + " must hold its certificate or the issuer's, "
+                + "and the URL a name in it (" + cause.getMessage() + ")";
         }
         return "no answer from " + endpoint + ": " + requireNonNullElse(cause.getMessage(), cause.toString());
     }

@@ -32,8 +32,11 @@ final class Peers {
     /** Returns the entries, each with the state that the controller reports under the same address. */
     List<Entry> list(Entry state) {
         var reported = state.index(LIST, KEY);
-        return configured().stream()
-            .map(peer -> withoutPassword(peer.withAll(reported.getOrDefault(peer.text(KEY), Entry.empty())))).toList();
+        // A read-only login gets the state alone.
+        return session.restconf().configIfAllowed(container).map(config -> config.list(LIST).stream()
+                .map(peer -> withoutPassword(peer.withAll(reported.getOrDefault(peer.text(KEY), Entry.empty()))))
+                .toList())
+            .orElseGet(() -> state.list(LIST));
     }
 
     /** Stores an entry, and returns it as it may be shown. */
