@@ -50,12 +50,16 @@ clean_after_deletions() {
   printf '%s\n' "$sources" >"$seen"
 }
 
+call_maven() {
+  MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dsun.misc.unsafe.memory.access=allow \
+--enable-native-access=ALL-UNNAMED ${MAVEN_OPTS:-}" \
+    "${maven:?}" --batch-mode --no-transfer-progress "$@" 9>&-
+}
+
 run_maven() {
   clean_after_deletions
   rm -f "$work"/*.stamp
-  MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dsun.misc.unsafe.memory.access=allow \
---enable-native-access=ALL-UNNAMED ${MAVEN_OPTS:-}" \
-    "${maven:?}" --batch-mode --no-transfer-progress --file "$root/pom.xml" "$@" 9>&-
+  call_maven --file "$root/pom.xml" "$@"
 }
 
 # package MODULES [MAVEN OPTIONS]

@@ -14,10 +14,12 @@ select_suite() {
     p4) need_p4; selection=-Dgroups=p4 ;;
     agent) need_wires; selection=-Dgroups=agent ;;
     chain) need ss iproute2; need_lab; selection=-Dgroups=chain ;;
+    faults) need_system; need_lab; selection=-Dgroups=faults ;;
     ui) need_browser; selection=-Dgroups=ui ;;
+    cluster) need_namespaces; need nft nftables; need curl curl; selection=-Dgroups=cluster ;;
     install) need_system; need git git; selection=-Dgroups=install ;;
     *) die "there is no suite \"$1\". \
-The suites are unit, system, openflow, pcep, bgp-ls, p4, agent, chain, ui and install." ;;
+The suites are unit, system, openflow, pcep, bgp-ls, p4, agent, chain, faults, ui, cluster and install." ;;
   esac
 }
 
@@ -46,34 +48,6 @@ need_p4() {
     need tshark tshark
   fi
 }
-
-lint_shell() (
-  cd "${root:?}" &&
-    find . \( -name target -o -path './.*' \) -prune -o -type f \( -name '*.sh' -o -name setenv \) \
-      -exec shellcheck --external-sources wayline .ci/run {} +
-)
-
-# Installs the linters of tools/jslint, anew whenever its lock file has changed.
-install_page_linters() {
-  local from=${root:?}/tools/jslint to=${work:?}/jslint
-  mkdir -p "$to" && cp -R "$from/." "$to" || return
-  cmp -s "$from/package-lock.json" "$to/node_modules/.installed" && return
-  say "Installing ESLint and TypeScript (log: $work/npm.log)"
-  if ! (cd "$to" && npm ci --include=dev --ignore-scripts --no-audit --no-fund) >"$work/npm.log" 2>&1; then
-    tail -n 20 "$work/npm.log" >&2
-    return 1
-  fi
-  cp "$from/package-lock.json" "$to/node_modules/.installed"
-}
-
-lint_page() (
-  cd "${root:?}" && install_page_linters || return
-  local linters=$work/jslint status=0
-  "$linters/node_modules/.bin/eslint" --config "$linters/eslint.config.mjs" --max-warnings 0 \
-    impl/ui/src/main/resources/web || status=1
-  "$linters/node_modules/.bin/tsc" --project "$linters" || status=1
-  return "$status"
-)
 
 show_progress() {
   local line
@@ -105,17 +79,28 @@ run_tests() {
   local failures=() log=${work:?}/test.log
   lint_shell || failures+=(--failed-step shellcheck)
   lint_page || failures+=(--failed-step "ESLint or tsc")
-  find "$root" -name '.?*' ! -path "$root" -prune -o -type d -path '*/target/*' -prune \
+  find "${root:?}" -name '.?*' ! -path "$root" -prune -o -type d -path '*/target/*' -prune \
     \( -name surefire-reports -o -name failsafe-reports \) -exec rm -rf {} +
+  local options=(--threads 2 --fail-at-end -Dmaven.test.failure.ignore "$selection") lint_log=
+  if [[ ${1:-all} == all ]]; then
+    options+=(-Dodlparent.{checkstyle,spotbugs,modernizer}.skip)
+    lint_log=$work/lint.log
+    echo "[ERROR] The build did not get as far as the linters." >"$lint_log"
+  fi
   say "Building and testing (log: $log)"
   # shellcheck disable=SC2034 # The functions of build.sh read it.
   sources=$(list_sources)
-  if run_maven --threads 2 --fail-at-end -Dmaven.test.failure.ignore "$selection" verify 2>&1 | tee "$log" |
-    show_progress; then
+  if run_maven "${options[@]}" verify 2>&1 | tee "$log" | lint_java_meanwhile "$lint_log" | show_progress; then
     mark_built tools agent lab distribution
   else
     show_errors "$log"
     failures+=(--failed-step "the build, Checkstyle or SpotBugs; see $log")
   fi
+  if [[ -n $lint_log ]] && ! grep -q '^\[INFO\] BUILD SUCCESS' "$lint_log"; then
+    show_errors "$lint_log"
+    failures+=(--failed-step "Checkstyle or SpotBugs; see $lint_log")
+  fi
+  # What the suite cluster measured, which no test asserts.
+  sed -n 's/^\[cluster\] //p' "$root"/tests/target/failsafe-reports/*.ClusterIT-output.txt 2>/dev/null || true
   launcher summarize-tests ${failures[@]+"${failures[@]}"}
 }

@@ -28,7 +28,8 @@ class BuildScriptIT {
         checkout = Files.createDirectory(directory.resolve("a checkout"));
         for (String file : List.of("wayline", "tools/launcher/sh/toolchain.sh", "tools/launcher/sh/build.sh",
                 "tools/launcher/sh/run.sh", "tools/launcher/sh/archive.sh",
-                "tools/launcher/sh/test.sh", "tools/launcher/sh/lab.sh", "tools/launcher/target/wayline-launcher.jar",
+                "tools/launcher/sh/test.sh", "tools/launcher/sh/lint.sh", "tools/launcher/sh/lab.sh",
+                "tools/launcher/target/wayline-launcher.jar",
                 "tools/cli/target/wayline-cli.jar", "tools/lab/target/wayline-lab.jar")) {
             Files.copy(Controller.CHECKOUT.resolve(file), place(file));
         }
@@ -62,6 +63,18 @@ class BuildScriptIT {
 
         assertThat(builds()).hasSize(2);
         assertThat(stale).doesNotExist();
+    }
+
+    @Test
+    void rebuildLeavesTheDatastoreAlone() throws IOException {
+        final Path journal = Files.writeString(place(".wayline/segmented-journal/shard"), "intents");
+        wayline("build").orFail();
+        Files.delete(place(SOURCE));
+
+        wayline("build").orFail();
+
+        assertThat(builds()).hasSize(2);
+        assertThat(journal).hasContent("intents");
     }
 
     @Test
