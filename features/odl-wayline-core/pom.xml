@@ -37,6 +37,13 @@
       <classifier>features</classifier>
     </dependency>
     <dependency>
+      <groupId>org.opendaylight.yangtools</groupId>
+      <artifactId>odl-yangtools-codec</artifactId>
+      <version>14.0.17</version>
+      <type>xml</type>
+      <classifier>features</classifier>
+    </dependency>
+    <dependency>
       <groupId>org.wayline</groupId>
       <artifactId>wayline-controller</artifactId>
       <version>${project.version}</version>

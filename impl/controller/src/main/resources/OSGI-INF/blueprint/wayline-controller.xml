@@ -5,6 +5,16 @@
   <reference id="broker" interface="org.opendaylight.mdsal.binding.api.DataBroker"/>
   <reference id="rpcs" interface="org.opendaylight.mdsal.binding.api.RpcProviderService"/>
   <reference id="notifications" interface="org.opendaylight.mdsal.binding.api.NotificationPublishService"/>
+  <reference id="schemas" interface="org.opendaylight.mdsal.dom.api.DOMSchemaService"/>
+
+  <reference id="bindings"
+             interface="org.opendaylight.yangtools.binding.data.codec.api.BindingNormalizedNodeSerializer"/>
+  <reference id="trees" interface="org.opendaylight.yangtools.yang.data.tree.api.DataTreeFactory"/>
+  <bean id="yangtools" class="org.wayline.controller.yang.backup.Yangtools">
+    <argument ref="schemas"/>
+    <argument ref="bindings"/>
+    <argument ref="trees"/>
+  </bean>
 
   <bean id="plugins" class="org.wayline.controller.yang.Plugins"/>
   <reference-list id="sources" interface="org.wayline.api.device.NetworkSource" availability="optional">
@@ -20,5 +30,6 @@
     <argument ref="rpcs"/>
     <argument ref="notifications"/>
     <argument ref="plugins"/>
+    <argument ref="yangtools"/>
   </bean>
 </blueprint>

@@ -19,6 +19,8 @@ import java.util.regex.Pattern;
 import org.wayline.api.InvalidInputException;
 import org.wayline.cli.apply.ApplyCommand;
 import org.wayline.cli.apply.IntentsCommand;
+import org.wayline.cli.backup.BackupCommand;
+import org.wayline.cli.backup.RestoreCommand;
 import org.wayline.cli.command.Exit;
 import org.wayline.cli.command.Session;
 import org.wayline.cli.demo.DemoCommand;
@@ -68,6 +70,8 @@ public final class Main {
         Map.entry("demo", DemoCommand::new),
         Map.entry("import", ImportCommand::new),
         Map.entry("export", ExportCommand::new),
+        Map.entry("backup", BackupCommand::new),
+        Map.entry("restore", RestoreCommand::new),
         Map.entry("network", NetworkCommands::new),
         Map.entry("link", LinkCommands::new),
         Map.entry("node", NodeCommands::new),

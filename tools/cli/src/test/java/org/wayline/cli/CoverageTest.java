@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Fails when the YANG modules gain something that the client does not reach. */
 class CoverageTest extends AgainstStub {
@@ -22,11 +23,13 @@ class CoverageTest extends AgainstStub {
         Pattern.compile("^(link|node|instance|demand (set|remove)|qos set-profile) |--output");
 
     @Test
-    void everyRpcIsCalledByAnExampleInTheHelp() {
+    void everyRpcIsCalledByAnExampleInTheHelp(@TempDir Path directory) throws IOException {
+        var backup = Files.writeString(directory.resolve("backup.json"), "{}");
         stub.answer("operations/", 200, "{'output':{'job':'j','job-state':'done'}}");
         stub.answer("content=nonconfig", 200, "{'network':[{'name':'europe'}]}");
         HelpTest.examples().filter(WAITS_OR_WRITES.asPredicate().negate())
-            .forEach(example -> run(example.replace(" examples/", " ../../examples/")));
+            .forEach(example -> run(example.replace(" examples/", " ../../examples/")
+                .replace("restore wayline-backup.json", "restore " + backup)));
 
         var rpcs = Yang.modules()
             .flatMap(module -> module.all("rpc").map(rpc -> module.argument() + ":" + rpc.argument())).toList();

@@ -82,7 +82,7 @@ public final class NetworkService implements AutoCloseable {
     public CompletableFuture<Topology> importNetwork(String name, Supplier<ImportedNetwork> reading, boolean replace) {
         InvalidInputException.checkName("name", name);
         return CompletableFuture.supplyAsync(reading, computing).thenCompose(file -> writers.submit(name, writer -> {
-            checkRoom(name, file.network());
+            checkRoom(Map.of(name, file.network()));
             var topology = new Topology(file.network(), Optional.empty(), file.demands().size(), file.warnings());
             var warnings = new ArrayList<>(file.warnings());
             warnings.addAll(writer.importNetwork(topology, file.demands(), replace));
@@ -151,6 +151,10 @@ public final class NetworkService implements AutoCloseable {
         }
     }
 
+    public Backups backups() {
+        return new Backups(store, writers, this::checkRoom);
+    }
+
     /** Returns the threads for short computations. */
     public Executor computing() {
         return computing::execute;
@@ -192,9 +196,10 @@ public final class NetworkService implements AutoCloseable {
             .orElseGet(() -> write("network", name, (writer, network) -> network.view()));
     }
 
-    /** Refuses a network for which the others leave no room. */
-    private void checkRoom(String name, Network network) {
-        var all = Stream.concat(Stream.of(network), writers.networkNames().stream().filter(other -> !other.equals(name))
+    /** Refuses networks for which the others leave no room. */
+    private void checkRoom(Map<String, Network> added) {
+        var all = Stream.concat(added.values().stream(), writers.networkNames().stream()
+            .filter(other -> !added.containsKey(other))
             .flatMap(other -> writers.get(other).flatMap(NetworkWriter::view).stream())
             .map(view -> view.scene().network())).toList();
         Limit.NETWORKS.check(all.size());

@@ -32,6 +32,11 @@ public interface NetworkStore {
     /** Returns the deleted intents whose removal the devices have not confirmed. */
     List<Withdrawal> pendingRemovals(String network);
 
+    /** Returns whether a restore of the network began and did not end. */
+    default boolean isHalfRestored(String network) {
+        return false;
+    }
+
     /** Starts a change to one network. */
     Edit edit(String network);
 

@@ -14,6 +14,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Function;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.wayline.api.InvalidInputException;
 import org.wayline.api.device.Observation;
 import org.wayline.api.intent.IntentId;
@@ -26,6 +28,8 @@ import org.wayline.api.network.Demand;
  * and loads it again before the next task.
  */
 final class NetworkWriter {
+    private static final Logger LOG = LoggerFactory.getLogger(NetworkWriter.class);
+
     private final String name;
     private final Services services;
     private final Executor lane;
@@ -90,6 +94,15 @@ final class NetworkWriter {
         network = Optional.empty();
     }
 
+    /** Lets go of the network while the store is rewritten, and takes it up as after a restart. */
+    void reloadAfter(Runnable rewriting) {
+        loaded = false;
+        close();
+        rewriting.run();
+        load();
+        view.ifPresent(before -> services.publisher().announceNetwork(name, Change.UPDATED));
+    }
+
     void deleteNetwork() {
         var edit = services.store().edit(name);
         edit.removeConfiguration();
@@ -146,6 +159,10 @@ final class NetworkWriter {
     }
 
     private void load() {
+        if (services.store().isHalfRestored(name)) {
+            LOG.warn("The restore of network {} was cut short, so it is discarded; restore it again", name);
+            deleteNetwork();
+        }
         boolean wasShown = view.isPresent();
         var configuration = services.store().configuration(name);
         if (configuration.isEmpty()) {

@@ -24,10 +24,13 @@ import org.slf4j.LoggerFactory;
 import org.wayline.controller.network.NetworkService;
 import org.wayline.controller.network.Services;
 import org.wayline.controller.planning.PlanningService;
+import org.wayline.controller.yang.backup.Images;
+import org.wayline.controller.yang.backup.Yangtools;
 import org.wayline.controller.yang.datastore.ConfigListener;
 import org.wayline.controller.yang.datastore.ConfigStore;
 import org.wayline.controller.yang.datastore.OperationalPublisher;
 import org.wayline.controller.yang.datastore.Transactions;
+import org.wayline.controller.yang.rpc.BackupRpcs;
 import org.wayline.controller.yang.rpc.IntentRpcs;
 import org.wayline.controller.yang.rpc.NetworkRpcs;
 import org.wayline.controller.yang.rpc.PathRpcs;
@@ -44,7 +47,8 @@ final class Term implements AutoCloseable {
     private final Plugins plugins;
     private final Transactions transactions;
 
-    Term(DataBroker broker, RpcProviderService rpcs, NotificationPublishService notifications, Plugins plugins) {
+    Term(DataBroker broker, RpcProviderService rpcs, NotificationPublishService notifications, Plugins plugins,
+            Yangtools tools) {
         this.plugins = plugins;
         transactions = new Transactions(broker);
         var statistics = new Statistics(new OperationalPublisher(transactions, notifications));
@@ -59,7 +63,8 @@ final class Term implements AutoCloseable {
             pluginsChanged();
             registrations.push(rpcs.registerRpcImplementations(statistics.serving(Stream
                 .of(new NetworkRpcs(networks).all(), new IntentRpcs(networks).all(), new PathRpcs(networks).all(),
-                    new PlanningRpcs(planning, statistics).all())
+                    new PlanningRpcs(planning, statistics).all(),
+                    new BackupRpcs(networks, new Images(transactions, tools)).all())
                 .<Rpc<?, ?>>flatMap(List::stream))));
             showReady(true);
             started = true;

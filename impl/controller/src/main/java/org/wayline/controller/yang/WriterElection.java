@@ -22,6 +22,7 @@ import org.opendaylight.mdsal.singleton.api.ServiceGroupIdentifier;
 import org.opendaylight.yangtools.concepts.Registration;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.wayline.controller.yang.backup.Yangtools;
 
 /**
  * The bundle's entry point. Of the members of a cluster, one at a time holds a {@link Term}; OpenDaylight routes the
@@ -42,8 +43,8 @@ public final class WriterElection implements ClusterSingletonService, AutoClosea
     private Optional<Term> term = Optional.empty();
 
     public WriterElection(ClusterSingletonServiceProvider cluster, DataBroker broker, RpcProviderService rpcs,
-            NotificationPublishService notifications, Plugins plugins) {
-        terms = () -> new Term(broker, rpcs, notifications, plugins);
+            NotificationPublishService notifications, Plugins plugins, Yangtools tools) {
+        terms = () -> new Term(broker, rpcs, notifications, plugins, tools);
         plugins.onChange(this::pluginsChanged);
         candidacy = cluster.registerClusterSingletonService(this);
     }

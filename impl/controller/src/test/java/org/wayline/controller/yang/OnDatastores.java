@@ -13,6 +13,7 @@ import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.ServiceLoader;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import org.junit.jupiter.api.AfterEach;
@@ -29,6 +30,7 @@ import org.opendaylight.yang.gen.v1.urn.wayline.types.rev261221.hops.Hop;
 import org.opendaylight.yangtools.binding.DataObject;
 import org.opendaylight.yangtools.binding.DataObjectIdentifier;
 import org.opendaylight.yangtools.concepts.Registration;
+import org.opendaylight.yangtools.yang.data.tree.api.DataTreeFactory;
 import org.wayline.api.device.Driver;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentKind;
@@ -44,6 +46,7 @@ import org.wayline.controller.network.NetworkService;
 import org.wayline.controller.network.NetworkStore;
 import org.wayline.controller.network.Services;
 import org.wayline.controller.network.StatePublisher;
+import org.wayline.controller.yang.backup.Yangtools;
 import org.wayline.controller.yang.datastore.ConfigListener;
 import org.wayline.controller.yang.datastore.ConfigStore;
 import org.wayline.controller.yang.datastore.OperationalPublisher;
@@ -61,6 +64,7 @@ abstract class OnDatastores {
 
     final List<Driver> drivers = new CopyOnWriteArrayList<>();
     Transactions transactions;
+    Yangtools tools;
     NetworkStore store;
     StatePublisher publisher;
     NetworkService networks;
@@ -69,7 +73,9 @@ abstract class OnDatastores {
 
     @BeforeEach
     void start() throws ExecutionException {
-        broker = new InMemory().start();
+        var platform = new InMemory();
+        broker = platform.start();
+        tools = platform.tools();
         transactions = new Transactions(broker);
         store = spy(new ConfigStore(transactions));
         publisher = spy(new OperationalPublisher(transactions, mock(NotificationPublishService.class)));
@@ -124,6 +130,12 @@ abstract class OnDatastores {
                 throw new ExecutionException(e);
             }
             return getDataBroker();
+        }
+
+        Yangtools tools() {
+            var parts = getDataBrokerTestCustomizer();
+            return new Yangtools(parts.getSchemaService(), parts.getAdapterContext().currentSerializer(),
+                ServiceLoader.load(DataTreeFactory.class).findFirst().orElseThrow());
         }
     }
 }

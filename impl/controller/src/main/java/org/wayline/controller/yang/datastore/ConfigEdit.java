@@ -42,7 +42,6 @@ import org.wayline.controller.yang.model.StoreModel;
  */
 final class ConfigEdit implements NetworkStore.Edit {
     private static final LogicalDatastoreType CONFIG = LogicalDatastoreType.CONFIGURATION;
-    private static final int TRANSACTION_BYTES = 200 * 1024;
     // Generous estimates of what the datastore serialises, apart from texts.
     private static final int ENTRY_BYTES = 400;
     private static final int SEGMENT_BYTES = 60;
@@ -135,7 +134,7 @@ final class ConfigEdit implements NetworkStore.Edit {
     private void commitInOrder(List<Write> all) {
         for (int from = 0, to = 0; from < all.size(); from = to) {
             int size = all.get(to++).bytes();
-            while (to < all.size() && size + all.get(to).bytes() <= TRANSACTION_BYTES) {
+            while (to < all.size() && size + all.get(to).bytes() <= Transactions.MOST_BYTES) {
                 size += all.get(to++).bytes();
             }
             var batch = all.subList(from, to);

@@ -70,6 +70,11 @@ public final class ConfigStore implements NetworkStore {
     }
 
     @Override
+    public boolean isHalfRestored(String network) {
+        return transactions.readConfig(StoreModel.path(network)).map(stored -> stored.getRestoring()).isPresent();
+    }
+
+    @Override
     public Edit edit(String network) {
         return new ConfigEdit(transactions, network);
     }

@@ -16,12 +16,20 @@ import org.opendaylight.mdsal.binding.api.DataBroker;
 import org.opendaylight.mdsal.binding.api.WriteOperations;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
 import org.opendaylight.mdsal.common.api.OptimisticLockFailedException;
+import org.opendaylight.mdsal.dom.api.DOMDataTreeReadOperations;
+import org.opendaylight.mdsal.dom.api.DOMDataTreeWriteOperations;
 import org.opendaylight.yangtools.binding.DataObject;
 import org.opendaylight.yangtools.binding.DataObjectIdentifier;
+import org.opendaylight.yangtools.concepts.Delegator;
+import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
+import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
 import org.wayline.controller.network.StoreException;
 
 /** Reads and commits that wait for their outcome. They are called by a network's writer, never by MD-SAL's threads. */
 public final class Transactions {
+    /** The most that one config transaction may hold, by a generous estimate. {@link ConfigEdit} says why. */
+    public static final int MOST_BYTES = 200 * 1024;
+
     private static final Duration TIMEOUT = Duration.ofMinutes(2);
     private static final int TRIES = 5;
 
@@ -35,6 +43,19 @@ public final class Transactions {
         try (var reading = broker.newReadOnlyTransaction()) {
             return waitFor(reading.read(LogicalDatastoreType.CONFIGURATION, path));
         }
+    }
+
+    /** Reads config data as it lies there. A binding would fill in the default of each leaf that is not set. */
+    public Optional<NormalizedNode> readUntyped(YangInstanceIdentifier path) {
+        try (var reading = broker.newReadOnlyTransaction()) {
+            return waitFor(((DOMDataTreeReadOperations) ((Delegator<?>) reading).getDelegate())
+                .read(LogicalDatastoreType.CONFIGURATION, path));
+        }
+    }
+
+    /** Commits data without bindings, through the transaction that the binding's own wraps. */
+    public void commitUntyped(Consumer<DOMDataTreeWriteOperations> writes) {
+        commit(writing -> writes.accept((DOMDataTreeWriteOperations) ((Delegator<?>) writing).getDelegate()));
     }
 
     /** Commits the writes, again if another transaction came between. */
