@@ -54,7 +54,9 @@ record Probe(Path home, int port) {
             try {
                 return switch (http.getResponseCode()) {
                     case HttpURLConnection.HTTP_OK -> read(new String(http.getInputStream().readAllBytes(), UTF_8));
-                    case HttpURLConnection.HTTP_UNAUTHORIZED -> Answer.LOGIN_REFUSED;
+                    // Until RESTCONF is up, Jolokia's guard answers every path with a 401 that has no challenge.
+                    case HttpURLConnection.HTTP_UNAUTHORIZED ->
+                        http.getHeaderField("WWW-Authenticate") == null ? Answer.NOT_READY : Answer.LOGIN_REFUSED;
                     default -> Answer.NOT_READY;
                 };
             } finally {

@@ -22,8 +22,8 @@ import picocli.CommandLine.Spec;
 @Command(name = "start", description = "Start the controller, unless it runs, and wait until it is ready.")
 final class StartCommand implements Callable<Integer> {
     private static final long POLL_MILLIS = 500;
-    /** OpenDaylight refuses every login for part of its boot, so only a lasting refusal counts. */
-    private static final int MAX_REFUSALS = 120;
+    /** AAA also refuses a login when it fails to read its store, so only a repeated refusal counts. */
+    private static final int MAX_REFUSALS = 20;
     private static final int OPENFLOW_POLLS = 60;
 
     @Spec
@@ -68,6 +68,7 @@ final class StartCommand implements Callable<Integer> {
             process = launched ? launch(instance, installation) : running.orElseThrow();
         }
         awaitReady(process, probe, log);
+        new FirstBoot(instance).finish();
         if (launched) {
             awaitOpenFlow(log);
         }
@@ -84,6 +85,9 @@ final class StartCommand implements Callable<Integer> {
         }
         access.apply(instance.home()).forEach(this::say);
         installation.clearCaches();
+        if (new FirstBoot(instance).prepare()) {
+            say("The first start was cut short, so its unfinished store of logins is made anew.");
+        }
         say("Starting the controller (log: " + instance.log() + ")");
         return ControllerProcess.spawn(instance);
     }
