@@ -7,25 +7,19 @@ package org.wayline.tests.forwarding;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.wayline.tests.LiveNetwork.LSP;
-import static org.wayline.tests.LiveNetwork.QOS;
 import static org.wayline.tests.LiveNetwork.eventually;
 
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.wayline.lab.Lab;
-import org.wayline.lab.Switch;
-import org.wayline.tests.Controller;
 import org.wayline.tests.LiveNetwork;
 import org.wayline.tests.OpenFlowTest;
 
-/** Switches and controllers that go away, and switches that say no. */
+/** Switches that go away, and switches that say no. */
 @OpenFlowTest
+@Tag("faults")
 class RecoveryIT {
-    private static final Pattern AGE = Pattern.compile("duration=([\\d.]+)s");
-
     private final Lab lab;
     private final LiveNetwork network;
     private final Wire wire;
@@ -70,38 +64,10 @@ class RecoveryIT {
         network.awaitState(LSP, "lsp", "up");
     }
 
-    @Test
-    void killedControllerDropsNoTrafficAndRewritesNothing(Controller controller) {
-        wire.lspOverB();
-        // The paths of this algorithm do not follow the measurements, which a starting controller disturbs.
-        wire.install(QOS, "qos", "source", network.id("Z"), "destination", network.id("A"), "algorithm", "ecmp");
-        var before = wire.steadyTables();
-        final long start = System.nanoTime();
-        var report = wire.during(wire.voice(), () -> {
-            controller.kill();
-            controller.start();
-            network.awaitState(LSP, "lsp", "up");
-            network.awaitState(QOS, "qos", "up");
-            assertThat(wire.steadyTables()).containsExactlyInAnyOrderElementsOf(before);
-        });
-        assertThat(report.lost()).isZero();
-        double seconds = (System.nanoTime() - start) / 1e9;
-        var ages = new TreeMap<String, Double>();
-        lab.switches().forEach(node -> addAges(node, ages));
-        assertThat(ages).isNotEmpty();
-        assertThat(ages.keySet().stream().filter(entry -> ages.get(entry) <= seconds)).as("rewritten").isEmpty();
-    }
-
     private void awaitTables(Set<String> expected) {
         eventually(() -> {
             lab.announceHosts();
             assertThat(wire.tables()).containsExactlyInAnyOrderElementsOf(expected);
         });
-    }
-
-    /** Adds how many seconds ago each flow and group was written. */
-    private static void addAges(Switch node, Map<String, Double> ages) {
-        (node.ofctl("dump-flows") + node.ofctl("dump-group-stats")).lines().forEach(line -> AGE.matcher(line).results()
-            .forEach(age -> ages.put(node.bridge() + line, Double.valueOf(age.group(1)))));
     }
 }

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.wayline.tests.LiveNetwork.eventually;
 
+import edu.umd.cs.findbugs.annotations.SuppressFBWarnings;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
@@ -27,7 +28,8 @@ import org.wayline.tests.LiveNetwork;
 import org.wayline.tests.services.Json;
 
 /** Reads the lab's switches and links, without the controller. */
-record Wire(Lab lab, LiveNetwork network) {
+@SuppressFBWarnings(value = "EI_EXPOSE_REP", justification = "The lab and its network are shared on purpose")
+public record Wire(Lab lab, LiveNetwork network) {
     static final int VOICE = 46;
     static final int BULK = 8;
     private static final String DUMP = """
@@ -38,7 +40,7 @@ record Wire(Lab lab, LiveNetwork network) {
         done""";
 
     /** Returns every flow, group and meter of every switch, without counters. */
-    Set<String> tables() {
+    public Set<String> tables() {
         return Programs.run(lab.command("bash", "-o", "pipefail", "-ec", DUMP, "bash",
             lab.switches().stream().map(Switch::bridge).toList())).lines().collect(Collectors.toSet());
     }
@@ -56,7 +58,7 @@ record Wire(Lab lab, LiveNetwork network) {
     }
 
     /** Waits until the tables stay the same for longer than an old path takes to drain, and returns them. */
-    Set<String> steadyTables() {
+    public Set<String> steadyTables() {
         var last = new AtomicReference<Set<String>>();
         await().pollInterval(Duration.ofMillis(500)).during(Duration.ofMillis(2500)).atMost(Duration.ofMinutes(1))
             .until(() -> Objects.equals(last.getAndSet(tables()), last.get()));
@@ -74,13 +76,13 @@ record Wire(Lab lab, LiveNetwork network) {
     }
 
     /** Creates an intent and returns it once the switches have confirmed it. */
-    Json install(String kind, String name, Object... members) {
+    public Json install(String kind, String name, Object... members) {
         assertThat(network.create(kind, name, members).text("outcome")).isEqualTo("found");
         return network.awaitState(kind, name, "up");
     }
 
     /** Creates an LSP from A to Z for what goes to h2, over the link from A to B while that works. */
-    Json lspOverB() {
+    public Json lspOverB() {
         network.override("A", "C", "te-metric", 2);
         network.override("A", "D", "te-metric", 5);
         var lsp = install(LiveNetwork.LSP, "lsp", lsp(5000));
@@ -95,7 +97,7 @@ record Wire(Lab lab, LiveNetwork network) {
     }
 
     /** Waits until the LSP is confirmed on a path. */
-    void awaitLspOver(String... nodes) {
+    public void awaitLspOver(String... nodes) {
         eventually(() -> assertThat(network.intent(LiveNetwork.LSP, "lsp")).satisfies(lsp -> {
             assertThat(lsp.hops()).isEqualTo(network.hops(nodes));
             assertThat(lsp.text("state")).isEqualTo("up");
@@ -103,12 +105,12 @@ record Wire(Lab lab, LiveNetwork network) {
     }
 
     /** Returns 100 voice packets a second from h1 to h2, few enough for any buffer on a busy machine. */
-    Flow voice() {
+    public Flow voice() {
         return Flow.of(lab.host("h1"), lab.host("h2"), VOICE).withRate(200, 236);
     }
 
     /** Does something while a flow runs, with packets arriving before and after it. */
-    Report during(Flow flow, Runnable event) {
+    public Report during(Flow flow, Runnable event) {
         eventually(() -> assertThat(flow.from().reaches(flow.to().ipv4())).isTrue());
         try (var traffic = Traffic.start(Duration.ofMinutes(4), flow)) {
             eventually(() -> assertThat(traffic.received()).isGreaterThan(20));

@@ -11,11 +11,13 @@ import static org.wayline.tests.services.TestNetwork.BY_C;
 import static org.wayline.tests.services.TestNetwork.gbps;
 
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.wayline.tests.Controller;
 import org.wayline.tests.SystemTest;
 
 @SystemTest
+@Tag("faults")
 class RestartIT extends OnThreeWays {
     @Test
     void acknowledgedIntentsKeepTheirPathsAcrossASigkill(Controller controller) {

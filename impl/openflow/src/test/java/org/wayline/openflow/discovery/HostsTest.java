@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.wayline.api.device.Host;
 import org.wayline.api.network.Prefix;
@@ -71,6 +72,7 @@ class HostsTest {
     }
 
     @Test
+    @Tag("faults")
     void floodingHostFillsOnlyItsOwnPort() {
         for (int i = 1; i < 1000; i++) {
             lab.inject(port(1, HOST_PORT), arp(i, "0.0.0.0"));
@@ -82,6 +84,7 @@ class HostsTest {
     }
 
     @Test
+    @Tag("faults")
     void floodDoesNotCrowdOtherPortsOutOfTheInbox() {
         var inbox = new Inbox();
         var frame = ByteBuffer.wrap(arp(1, "10.0.0.1"));

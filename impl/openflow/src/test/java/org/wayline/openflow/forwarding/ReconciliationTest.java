@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.wayline.api.device.Deployment;
 import org.wayline.openflow.fabric.Port;
@@ -107,6 +108,7 @@ class ReconciliationTest {
     }
 
     @Test
+    @Tag("faults")
     void silentSwitchHoldsUpOnlyTheIntentsThatCrossIt() {
         var shortest = Collections.min(paths, Comparator.comparingInt(List::size));
         var longest = Collections.max(paths, Comparator.comparingInt(List::size));
