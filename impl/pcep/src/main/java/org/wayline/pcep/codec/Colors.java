@@ -48,6 +48,13 @@ final class Colors {
             .flatMap(Optional::stream).mapToLong(value -> value.u32(0)).findFirst();
     }
 
+    /** Returns the endpoint in an association, unless the policy steers by its colour alone (RFC 9862, 4.4). */
+    static Optional<InetAddress> endpoint(List<PcepObject> objects) {
+        return objects.stream().map(Colors::associated).flatMap(Optional::stream).findFirst()
+            .map(value -> value.from(4)).filter(value -> value.size() == 4 || value.size() == 16)
+            .map(value -> value.address(0, value.size())).filter(address -> !address.isAnyLocalAddress());
+    }
+
     private static Optional<Bytes> associated(PcepObject object) {
         return dialect(object).filter(dialect -> !object.body().has(3, LEAVES))
             .flatMap(dialect -> object.tlvs(8 + object.addressBytes()).get(dialect.policyTlv()));

@@ -28,7 +28,7 @@ public record ErrorCode(int type, int value) {
     public static final ErrorCode NO_ERO = new ErrorCode(6, 9);
     public static final ErrorCode NO_DISJOINTNESS = new ErrorCode(6, 15);
     public static final ErrorCode UNKNOWN_REQUEST = new ErrorCode(8, 0);
-    public static final ErrorCode SECOND_SESSION = new ErrorCode(9, 0);
+    public static final ErrorCode SECOND_SESSION = new ErrorCode(9, 1);
     public static final ErrorCode P_FLAG_CLEAR = new ErrorCode(10, 1);
     public static final ErrorCode DEPTH_EXCEEDS_SESSION = new ErrorCode(10, 9);
     public static final ErrorCode NO_SR_CAPABILITY = new ErrorCode(10, 12);

@@ -75,8 +75,9 @@ final class ReportReader {
         var attributes = new Attributes(intended(objects));
         var color = LongStream.concat(Colors.read(objects).stream(),
             tlvs.get(COLOR_TLV).stream().mapToLong(value -> value.u32(0))).findFirst();
+        var destination = address(ids, 2 * length + 4, length).or(() -> Colors.endpoint(objects));
         var report = new Report(plspId(lsp), tlvs.get(NAME_TLV).map(Bytes::text).orElse(""),
-            sr ? Setup.SR : Setup.RSVP_TE, address(ids, 0, length), address(ids, 2 * length + 4, length), route,
+            sr ? Setup.SR : Setup.RSVP_TE, address(ids, 0, length), destination, route,
             attributes.needs(), color, lsp.body().has(3, DELEGATE), lsp.body().has(3, CREATE), removed,
             operational(lsp.body().u8(3) >> 4 & 7), error(tlvs));
         return new Inbound.State(report, srp.map(object -> object.body().u32(4)).orElse(0L),

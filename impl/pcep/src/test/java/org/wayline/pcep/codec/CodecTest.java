@@ -170,6 +170,19 @@ class CodecTest {
     }
 
     @Test
+    void policyWithoutIdentifiersEndsAtItsEndpoint() {
+        var policy = "00000000 00060001 0a000001";
+        var named = object(40, policy + tlv(31, "0000004d 0a000007"));
+        assertThat(state(message(10, lsp(1, 0), named, SR_ERO)).report().destination())
+            .contains(Prefix.parseAddress("10.0.0.7"));
+        assertThat(state(message(10, lsp(1, 0, Hex.identifiers(1)), named, SR_ERO)).report().destination())
+            .contains(Prefix.parseAddress("10.0.0.9"));
+        // Steering by colour alone, and an endpoint that is no address.
+        assertThat(List.of("0000004d 00000000", "0000004d", "0000004d 0a00")).allSatisfy(id -> assertThat(
+            state(message(10, lsp(1, 0), object(40, policy + tlv(31, id)), SR_ERO)).report().destination()).isEmpty());
+    }
+
+    @Test
     void matchesErrorsToOrdersInEitherSequence() {
         var first = new Inbound.Failure(new ErrorCode(19, 1), List.of(1L, 2L), Optional.empty());
         var second = new Inbound.Failure(new ErrorCode(24, 2), List.of(3L), Optional.empty());

@@ -120,7 +120,7 @@ class SpeakerTest {
     void keepsTheFirstOfTwoSessionsAndOutlivesAMalformedOne() throws IOException {
         var speaker = start(true);
         final var first = session(speaker, "127.0.0.2");
-        assertThat(rest(connect(speaker, "127.0.0.2"))).isEqualTo(Hex.message(6, Hex.error(9, 0)));
+        assertThat(rest(connect(speaker, "127.0.0.2"))).isEqualTo(Hex.message(6, Hex.error(9, 1)));
         var broken = session(speaker, "127.0.0.3");
         broken.getOutputStream().write(Hex.bytes("ffffffff"));
         assertThat(rest(broken)).endsWith(Hex.close(3));
