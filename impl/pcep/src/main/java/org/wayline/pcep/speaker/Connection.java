@@ -24,7 +24,6 @@ import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wayline.pcep.backend.Backend;
-import org.wayline.pcep.backend.Capabilities;
 import org.wayline.pcep.backend.ErrorWords;
 import org.wayline.pcep.backend.Peer;
 import org.wayline.pcep.codec.Bytes;
@@ -33,9 +32,8 @@ import org.wayline.pcep.codec.Encoder;
 import org.wayline.pcep.codec.ErrorCode;
 import org.wayline.pcep.codec.Inbound;
 import org.wayline.pcep.codec.MalformedException;
-import org.wayline.pcep.codec.Timers;
 
-/** The state machine of one connection (RFC 5440, appendix A). Its time is that of the channel's event loop. */
+/** One connection, from its {@link Handshake} to its end. Its time is that of the channel's event loop. */
 final class Connection extends ByteToMessageDecoder {
     private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
     private static final int WAIT_SECONDS = 60;
@@ -49,17 +47,11 @@ final class Connection extends ByteToMessageDecoder {
     private final Backend.Listener listener;
     private final Wire wire;
     private final Limits limits;
-    private final int sessionId;
+    private final Handshake handshake;
     private Peer peer;
-    private Timers timers = Timers.DEFAULT;
-    /** The router's Open, once it is accepted. */
-    private Capabilities capabilities;
     private OpenSession session;
     private Future<?> deadline;
     private Future<?> keepalives;
-    private boolean acknowledged;
-    private boolean proposed;
-    private boolean yielded;
     private boolean ended;
     private int unknownMessages;
 
@@ -69,8 +61,8 @@ final class Connection extends ByteToMessageDecoder {
         this.peer = peer;
         this.listener = listener;
         this.limits = limits;
-        this.sessionId = sessionId;
         wire = new Wire(channel);
+        handshake = new Handshake(wire, sessionId, this::awaitHandshake, this::refuse, this::end);
     }
 
     boolean isUp() {
@@ -103,8 +95,7 @@ final class Connection extends ByteToMessageDecoder {
     public void channelActive(ChannelHandlerContext context) {
         wire.channel().config()
             .setWriteBufferWaterMark(new WriteBufferWaterMark(limits.unsentBytes() / 2, limits.unsentBytes()));
-        awaitHandshake();
-        wire.send(Encoder.open(timers, sessionId));
+        handshake.offer();
     }
 
     @Override
@@ -153,53 +144,22 @@ final class Connection extends ByteToMessageDecoder {
         if (inbound instanceof Inbound.Close(int reason)) {
             end("the router closed the session: " + ErrorWords.ofClose(reason));
         } else if (session == null) {
-            handshake(inbound);
+            negotiate(inbound);
         } else {
             converse(inbound);
         }
     }
 
-    private void handshake(Inbound inbound) {
-        switch (inbound) {
-            case Inbound.Open open when capabilities == null -> consider(open.capabilities());
-            case Inbound.Keepalive keepalive when capabilities != null || proposed -> acknowledged = true;
-            case Inbound.Failure failure -> reconsider(failure);
-            case Inbound.Rejected rejected when capabilities == null -> refuse(rejected.code());
-            default -> refuse(ErrorCode.INVALID_OPEN);
-        }
-        if (capabilities != null && acknowledged && !ended) {
-            if (timers.keepaliveSeconds() > 0) {
-                keepalives = wire.channel().eventLoop().scheduleAtFixedRate(this::probe, timers.keepaliveSeconds(),
-                    timers.keepaliveSeconds(), TimeUnit.SECONDS);
+    private void negotiate(Inbound inbound) {
+        handshake.take(inbound);
+        if (handshake.isDone() && !ended) {
+            int seconds = handshake.timers().keepaliveSeconds();
+            if (seconds > 0) {
+                keepalives = wire.channel().eventLoop().scheduleAtFixedRate(this::probe, seconds, seconds,
+                    TimeUnit.SECONDS);
             }
-            session = new OpenSession(address, capabilities, () -> peer.colors(), listener, wire, limits);
+            session = new OpenSession(address, handshake.capabilities(), () -> peer.colors(), listener, wire, limits);
             session.start();
-        }
-    }
-
-    private void consider(Capabilities offered) {
-        awaitHandshake();
-        if (new Timers(offered.keepaliveSeconds(), offered.deadSeconds()).workable()) {
-            capabilities = offered;
-            wire.send(Encoder.keepalive());
-        } else if (proposed) {
-            refuse(ErrorCode.STILL_UNACCEPTABLE);
-        } else {
-            proposed = true;
-            wire.send(Encoder.propose(Timers.DEFAULT));
-        }
-    }
-
-    private void reconsider(Inbound.Failure failure) {
-        if (!failure.code().equals(ErrorCode.NEGOTIABLE)) {
-            end("the router refused the session: " + failure.code().words());
-        } else if (yielded || failure.proposal().filter(Timers::workable).isEmpty()) {
-            refuse(ErrorCode.BAD_PROPOSAL);
-        } else {
-            yielded = true;
-            timers = failure.proposal().orElseThrow();
-            awaitHandshake();
-            wire.send(Encoder.open(timers, sessionId));
         }
     }
 
@@ -208,7 +168,7 @@ final class Connection extends ByteToMessageDecoder {
             case Inbound.Request request -> session.requests().ask(request.question());
             case Inbound.Pair pair -> session.requests().ask(pair.questions());
             case Inbound.Cancel cancel -> session.requests().cancel(cancel.requestId());
-            case Inbound.State state when !capabilities.stateful() -> refuse(ErrorCode.NOT_STATEFUL);
+            case Inbound.State state when !session.capabilities().stateful() -> refuse(ErrorCode.NOT_STATEFUL);
             case Inbound.State state -> {
                 if (!session.report(state)) {
                     wire.send(Encoder.resourcesExceeded());
@@ -237,11 +197,12 @@ final class Connection extends ByteToMessageDecoder {
 
     /** Starts the OpenWait or the KeepWait timer. */
     private void awaitHandshake() {
-        expire(WAIT_SECONDS, () -> refuse(capabilities == null ? ErrorCode.NO_OPEN : ErrorCode.NO_KEEPALIVE));
+        expire(WAIT_SECONDS, () -> refuse(handshake.overdue()));
     }
 
     /** Starts the dead timer. */
     private void awaitLife() {
+        var capabilities = session.capabilities();
         int seconds = capabilities.keepaliveSeconds() == 0 ? 0 : capabilities.deadSeconds();
         expire(seconds, () -> end("the router was silent for " + seconds + " s", Encoder.close(CLOSE_DEAD)));
     }
