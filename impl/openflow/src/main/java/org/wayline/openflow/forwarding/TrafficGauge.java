@@ -21,6 +21,8 @@ import org.wayline.openflow.forwarding.table.HeldFlow;
 final class TrafficGauge {
     /** Switches refresh their counters about twice a second, so a shorter span says little. */
     private static final Duration SHORTEST_SPAN = Duration.ofMillis(500);
+    /** All ones is OpenFlow's mark of a counter that the switch lacks. */
+    private static final long NOT_COUNTED = -1;
 
     private Map<EntryId, HeldFlow> previous;
     private Map<Aggregate, Long> rates = Map.of();
@@ -33,7 +35,7 @@ final class TrafficGauge {
         for (var flow : flows) {
             var before = before(flow);
             var span = flow.age().minus(before.age());
-            boolean telling = span.compareTo(SHORTEST_SPAN) >= 0;
+            boolean telling = flow.bytes() != NOT_COUNTED && span.compareTo(SHORTEST_SPAN) >= 0;
             latest.put(flow.id(), telling ? flow : before);
             var owner = owners.get(flow.id());
             if (owner != null && telling) {

@@ -34,6 +34,13 @@ class TrafficGaugeTest {
         assertThat(read(2, 375_000, 1000)).containsEntry(OWNER, 3000L);
     }
 
+    @Test
+    void switchThatCountsNoBytesGivesNoRate() {
+        read(1, -1, 60_000);
+
+        assertThat(read(1, -1, 62_000)).isEmpty();
+    }
+
     private Map<Aggregate, Long> read(long cookie, long bytes, long ageMillis) {
         var id = new EntryId(EntryId.Kind.FLOW, cookie);
         return gauge.read(List.of(new HeldFlow(id, Match.ANY, bytes, Duration.ofMillis(ageMillis))), Map.of(id, OWNER));

@@ -10,13 +10,15 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.opendaylight.yangtools.yang.common.RpcResult;
+import org.wayline.openflow.forwarding.table.Table;
 
 /** Puts a switch's error message into words. OpenFlowPlugin passes on only the names of its type and code. */
 final class Refusals {
     private static final Pattern ERROR = Pattern.compile("Device reported error type (\\S+) code (\\S+)");
     private static final Map<String, String> BY_CODE = Map.of(
         "TABLEFULL", "its flow table is full; raise its limit or delete intents",
-        "BADTABLEID", "it lacks tables 60 to 63, which Wayline needs",
+        "BADTABLEID", "it lacks tables " + Table.CORRECT.number() + " to " + Table.DELIVER.number()
+            + ", which Wayline needs",
         "OUTOFGROUPS", "its group table is full; delete intents",
         "OUTOFBUCKETS", "it has no room for more buckets; lower max-paths",
         "WEIGHTUNSUPPORTED", "it cannot weight a select group; set max-paths to 1",
