@@ -77,7 +77,7 @@ final class Messages implements MessageRegistry {
     @Override
     public Notification<?> parseMessage(ByteBuf bytes, PeerSpecificParserConstraint constraint)
             throws BGPDocumentedException, BGPParsingException {
-        if (bytes.readableBytes() > MessageUtil.COMMON_HEADER_LENGTH) {
+        if (bytes.readableBytes() > MessageUtil.COMMON_HEADER_LENGTH && hasMarker(bytes)) {
             var body = bytes.slice().skipBytes(MessageUtil.COMMON_HEADER_LENGTH - 1);
             int type = body.readUnsignedByte();
             if (type == BGPNotificationMessageParser.TYPE) {
@@ -104,6 +104,11 @@ final class Messages implements MessageRegistry {
             tap.notifying(notify);
         }
         PLUGIN.serializeMessage(message, buffer);
+    }
+
+    /** A message that does not begin with all ones is left to the plugin, which ends the session for it. */
+    private static boolean hasMarker(ByteBuf bytes) {
+        return bytes.getLong(bytes.readerIndex()) == -1 && bytes.getLong(bytes.readerIndex() + Long.BYTES) == -1;
     }
 
     /** Registers only what is offered, so that whatever else a router offers is passed over. */

@@ -37,11 +37,13 @@ final class Descriptors {
 
     /** The protocol, and the instance identifier. */
     private static final int HEADER_BYTES = 9;
+    private static final int TOPOLOGY = 263;
+    private static final int TOPOLOGY_BITS = 0xFFF;
     private static final Map<Integer, Area.Protocol> PROTOCOLS = Map.of(1, Area.Protocol.ISIS_LEVEL_1,
         2, Area.Protocol.ISIS_LEVEL_2, 3, Area.Protocol.OSPF, 6, Area.Protocol.OSPF_V3);
     private static final Set<Integer> NODES = Set.of(256, 257);
     private static final Set<Integer> OF_NODES = Set.of(514, 515);
-    private static final Set<Integer> OF_LINKS_AND_PREFIXES = Set.of(258, 259, 260, 261, 262, 263, 264, 265);
+    private static final Set<Integer> OF_LINKS_AND_PREFIXES = Set.of(258, 259, 260, 261, 262, 264, 265);
 
     private Descriptors() {
     }
@@ -57,6 +59,10 @@ final class Descriptors {
             if (NODES.contains(tlv.type())) {
                 known.add(new Tlv(tlv.type(), join(Tlv.split(tlv.value()).stream()
                     .filter(inner -> OF_NODES.contains(inner.type())).map(Tlv::bytes).toList())).bytes());
+            } else if (tlv.type() == TOPOLOGY) {
+                // The plugin ignores only two of the four reserved bits, and refuses the others.
+                int topology = tlv.value().slice().readShort() & TOPOLOGY_BITS;
+                known.add(new Tlv(TOPOLOGY, Unpooled.copyShort(topology)).bytes());
             } else if (OF_LINKS_AND_PREFIXES.contains(tlv.type())) {
                 known.add(tlv.bytes());
             }

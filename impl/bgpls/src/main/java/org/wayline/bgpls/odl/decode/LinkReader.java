@@ -62,6 +62,7 @@ final class LinkReader {
     private static final int SR_APPLICATIONS = 0x50;
     private static final double PPM_PER_LOSS_UNIT = 0.03;
     private static final long LOSS_NOT_MEASURED = 0xFF_FFFF;
+    private static final int SMALL_METRIC_BITS = 0x3F;
 
     private final CLinkstateDestination nlri;
     private final LinkCase link;
@@ -94,7 +95,7 @@ final class LinkReader {
         take(Value.DELAY_MICROS, MIN_MAX_DELAY,
             of -> of.getPerformanceMetric().getLinkMinMaxDelay().getMinDelay().getValue().toJava());
         take(Value.JITTER_MICROS, DELAY_VARIATION,
-            of -> of.getPerformanceMetric().getDelayVariation().getValue().toJava());
+            of -> jitter(of.getPerformanceMetric().getDelayVariation().getValue().toJava()));
         take(Value.LOSS_PPM, LOSS, of -> ppm(of.getPerformanceMetric().getLinkLoss().getValue().toJava()));
         take(Value.SID_DEPTH, LINK_MSD, of -> of.getSrAttribute().nonnullLinkMsd().stream()
             .filter(msd -> msd.getType() == MsdType.BaseMpls).map(msd -> msd.getValue().longValue())
@@ -125,8 +126,11 @@ final class LinkReader {
             : List.of();
     }
 
-    /** Clears the anomalous bit, which the plugin takes for part of a measured value, and then refuses. */
+    /** Clears what the plugin takes for part of a value: the anomalous bit, and the top bits of a small metric. */
     private static Tlv readable(Tlv tlv) {
+        if (tlv.type() == IGP_METRIC && tlv.value().readableBytes() == 1) {
+            return new Tlv(IGP_METRIC, Unpooled.buffer(1).writeByte(tlv.value().getByte(0) & SMALL_METRIC_BITS));
+        }
         if (tlv.type() < DELAY || tlv.type() > LOSS) {
             return tlv;
         }
@@ -146,6 +150,11 @@ final class LinkReader {
         // A float has seven digits; beyond them 10 Gbit/s would be a few kbit/s short.
         long kbps = Math.round(Double.parseDouble(Float.toString(rate)) * Byte.SIZE / 1000);
         return InvalidInputException.checkRange("a bandwidth", kbps, 0, Link.MAX_KBPS) == 0 ? null : kbps;
+    }
+
+    /** A variation of 0 was not measured (RFC 8570, section 4.3). */
+    private static Long jitter(long micros) {
+        return micros == 0 ? null : micros;
     }
 
     private static Long ppm(long units) {

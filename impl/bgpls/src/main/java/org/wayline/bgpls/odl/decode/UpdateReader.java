@@ -23,7 +23,7 @@ import org.wayline.bgpls.igp.Advert;
 
 /**
  * Finds the link-state routes in an UPDATE. Faults are handled as in RFC 9552, section 8.2.2: a bad NLRI is dropped, a
- * bad attribute is discarded, and only lengths that hide where an NLRI ends cost the session.
+ * bad attribute is discarded, and only a fault that hides which NLRIs there are costs the session.
  */
 public final class UpdateReader {
     public static final int AFI = 16_388;
@@ -50,14 +50,18 @@ public final class UpdateReader {
         }
     }
 
-    private static Map<Integer, ByteBuf> attributes(ByteBuf body) {
+    private static Map<Integer, ByteBuf> attributes(ByteBuf body) throws BGPDocumentedException {
         body.skipBytes(body.readUnsignedShort());
         var rest = body.readSlice(body.readUnsignedShort());
         var attributes = new HashMap<Integer, ByteBuf>();
         while (rest.isReadable()) {
             boolean extended = (rest.readByte() & EXTENDED_LENGTH) != 0;
             int type = rest.readUnsignedByte();
-            attributes.putIfAbsent(type, rest.readSlice(extended ? rest.readUnsignedShort() : rest.readUnsignedByte()));
+            var value = rest.readSlice(extended ? rest.readUnsignedShort() : rest.readUnsignedByte());
+            // Other repeats are ignored, but these would lose routes (RFC 7606, section 3).
+            if (attributes.putIfAbsent(type, value) != null && (type == MP_REACH || type == MP_UNREACH)) {
+                throw new BGPDocumentedException("an UPDATE repeats attribute " + type, BGPError.MALFORMED_ATTR_LIST);
+            }
         }
         return attributes;
     }
