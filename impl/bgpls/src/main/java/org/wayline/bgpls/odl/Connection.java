@@ -5,53 +5,28 @@
  */
 package org.wayline.bgpls.odl;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.util.concurrent.Futures;
 import com.google.common.util.concurrent.ListenableFuture;
-import io.netty.bootstrap.Bootstrap;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.Channel;
-import io.netty.channel.ChannelFactory;
-import io.netty.channel.ChannelHandlerContext;
-import io.netty.channel.ChannelInboundHandlerAdapter;
-import io.netty.channel.ChannelOption;
 import io.netty.channel.ConnectTimeoutException;
 import io.netty.channel.EventLoop;
-import io.netty.channel.epoll.Epoll;
-import io.netty.channel.epoll.EpollChannelOption;
-import io.netty.channel.epoll.EpollSocketChannel;
-import io.netty.channel.socket.nio.NioSocketChannel;
 import java.io.IOException;
-import java.net.Inet4Address;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.nio.ByteBuffer;
 import java.time.Instant;
-import java.util.Arrays;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.opendaylight.protocol.bgp.parser.AsNumberUtil;
 import org.opendaylight.protocol.bgp.parser.BGPDocumentedException;
 import org.opendaylight.protocol.bgp.parser.BGPError;
-import org.opendaylight.protocol.bgp.rib.impl.BGPClientSessionNegotiator;
-import org.opendaylight.protocol.bgp.rib.impl.BGPHandlerFactory;
 import org.opendaylight.protocol.bgp.rib.impl.BGPSessionImpl;
-import org.opendaylight.protocol.bgp.rib.impl.StrictBGPPeerRegistry;
-import org.opendaylight.protocol.bgp.rib.impl.spi.BGPSessionPreferences;
 import org.opendaylight.protocol.bgp.rib.spi.BGPSession;
 import org.opendaylight.protocol.bgp.rib.spi.BGPSessionListener;
 import org.opendaylight.protocol.bgp.rib.spi.BGPTerminationReason;
-import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.AsNumber;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.linkstate.rev241219.LinkstateAddressFamily;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.message.rev200120.Notify;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.message.rev200120.Open;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.rib.rev180329.rib.TablesKey;
-import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.bgp.types.rev200120.BgpId;
 import org.opendaylight.yangtools.binding.Notification;
-import org.opendaylight.yangtools.yang.common.Uint32;
-import org.wayline.api.network.Prefix;
 import org.wayline.bgpls.feed.Changes;
 import org.wayline.bgpls.odl.decode.UpdateReader;
 
@@ -60,7 +35,6 @@ import org.wayline.bgpls.odl.decode.UpdateReader;
  * happens on one event loop.
  */
 final class Connection implements BGPSessionListener, Messages.Tap {
-    private static final int CONNECT_MILLIS = 10_000;
     private static final long OPEN_SECONDS = 30;
 
     private final PeerSettings settings;
@@ -76,14 +50,7 @@ final class Connection implements BGPSessionListener, Messages.Tap {
     }
 
     void open(EventLoop loop) {
-        var bootstrap = new Bootstrap().group(loop)
-            .channelFactory((ChannelFactory<Channel>) () ->
-                Epoll.isAvailable() ? new EpollSocketChannel() : new NioSocketChannel())
-            .option(ChannelOption.CONNECT_TIMEOUT_MILLIS, CONNECT_MILLIS).handler(new Starter());
-        settings.localAddress().ifPresent(local -> bootstrap.localAddress(local, 0));
-        settings.password().ifPresent(key -> bootstrap.option(EpollChannelOption.TCP_MD5SIG,
-            Map.of(settings.remote().getAddress(), key.getBytes(UTF_8))));
-        var connecting = bootstrap.connect(settings.remote());
+        var connecting = new Dialler(settings, this, new Messages(this), this::failed).connect(loop);
         channel = Optional.of(connecting.channel());
         connecting.addListener(done -> {
             if (done.isSuccess()) {
@@ -185,6 +152,14 @@ final class Connection implements BGPSessionListener, Messages.Tap {
         }
     }
 
+    private void failed(Throwable cause) {
+        if (!(cause instanceof IOException)) {
+            note("Wayline could not start the session: " + cause);
+        } else if (session.isPresent()) {
+            note("the connection broke: " + cause.getMessage());
+        }
+    }
+
     private void note(String words) {
         trouble = trouble.or(() -> Optional.of(words));
     }
@@ -201,15 +176,6 @@ final class Connection implements BGPSessionListener, Messages.Tap {
         }
     }
 
-    private BGPSessionPreferences preferences(InetAddress local) {
-        var id = settings.routerId().orElseGet(() -> local instanceof Inet4Address ? local.getHostAddress()
-            : Prefix.addressOf(ByteBuffer.allocate(Integer.BYTES).putInt(Arrays.hashCode(local.getAddress()))
-                .put(0, (byte) 10).array()).getHostAddress());
-        var localAs = new AsNumber(Uint32.valueOf(settings.localAs()));
-        return new BGPSessionPreferences(localAs, settings.holdSeconds(), new BgpId(id),
-            new AsNumber(Uint32.valueOf(settings.peerAs())), Messages.capabilities(localAs));
-    }
-
     /** What becomes of a connection. */
     interface Events {
         void up(String peerRouterId);
@@ -218,31 +184,5 @@ final class Connection implements BGPSessionListener, Messages.Tap {
 
         /** Comes once, and last. */
         void down(String reason);
-    }
-
-    /** Sets up the plugin's handlers once the local address is known, which the BGP identifier may be made from. */
-    private final class Starter extends ChannelInboundHandlerAdapter {
-        @Override
-        public void channelActive(ChannelHandlerContext context) {
-            var socket = context.channel();
-            var registry = new StrictBGPPeerRegistry();
-            registry.addPeer(StrictBGPPeerRegistry.getIpAddress(socket.remoteAddress()), Connection.this,
-                preferences(((InetSocketAddress) socket.localAddress()).getAddress()));
-            var codec = new BGPHandlerFactory(new Messages(Connection.this));
-            context.pipeline().addLast(codec.getDecoders())
-                .addLast(new BGPClientSessionNegotiator(socket.eventLoop().newPromise(), socket, registry))
-                .addLast(codec.getEncoders());
-            context.fireChannelActive();
-        }
-
-        @Override
-        public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
-            if (!(cause instanceof IOException)) {
-                note("Wayline could not start the session: " + cause);
-            } else if (session.isPresent()) {
-                note("the connection broke: " + cause.getMessage());
-            }
-            context.fireExceptionCaught(cause);
-        }
     }
 }
