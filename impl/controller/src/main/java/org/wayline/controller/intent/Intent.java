@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.wayline.api.InvalidInputException;
 import org.wayline.api.device.Deployment;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.Route;
@@ -53,6 +52,11 @@ public sealed interface Intent permits PathIntent, QosIntent, ChainIntent, Inval
     /** Returns whether this intent's paths depend on the traffic that links carry. */
     default boolean weighsTraffic() {
         return false;
+    }
+
+    /** Returns what still holds of routes that do not as a whole. It stays booked until they are repaired. */
+    default Optional<Placement> remnant(Scene scene, List<Route> routes) {
+        return Optional.empty();
     }
 
     /** Replaces routes that no longer hold, keeping what it can of them. */

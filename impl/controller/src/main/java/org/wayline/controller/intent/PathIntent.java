@@ -48,6 +48,12 @@ public sealed interface PathIntent extends Intent permits SrIntent, LspIntent, R
     }
 
     @Override
+    default Optional<Placement> remnant(Scene scene, List<Route> routes) {
+        return constraints().standby().flatMap(any -> new Standby(scene, request()).survivor(routes))
+            .map(Placement::of);
+    }
+
+    @Override
     default Constraints constraints() {
         return request().constraints();
     }

@@ -263,7 +263,11 @@ public final class Reconciler {
                 ledger.put(claim.id(), claim.standing(new Standing.Placed(found.path(), claim.movedBecause())));
                 yield Optional.empty();
             }
-            case Outcome.NoPath<Placement> none -> Optional.of(claim.because(none.reason()));
+            case Outcome.NoPath<Placement> none -> {
+                claim.intent().remnant(scene(), claim.routes()).ifPresent(left ->
+                    ledger.put(claim.id(), claim.standing(new Standing.Placed(left, claim.movedBecause()))));
+                yield Optional.of(claim.because(none.reason()));
+            }
         };
     }
 

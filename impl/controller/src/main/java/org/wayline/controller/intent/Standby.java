@@ -42,11 +42,17 @@ record Standby(Scene scene, PathRequest request) {
         };
     }
 
+    /** Returns the first of some routes that still holds, as a path without a standby. */
+    Optional<RatedRoute> survivor(List<Route> routes) {
+        var asked = scene.asked(request);
+        return routes.stream().map(route -> scene.rate(asked, Route.of(route.segments())))
+            .flatMap(outcome -> found(outcome).stream()).findFirst();
+    }
+
     /** Keeps a route that still holds. Where there is no pair, one path is better than none. */
     Outcome<Plan> repair(List<Route> routes, Supplier<Outcome<Plan>> afresh) {
         var asked = scene.asked(request);
-        var survivor = routes.stream().map(route -> scene.rate(asked, Route.of(route.segments())))
-            .flatMap(outcome -> found(outcome).stream()).findFirst();
+        var survivor = survivor(routes);
         var kept = survivor.flatMap(active -> found(single(apartFrom(active))).map(spare -> both(active, spare)));
         if (kept.isPresent()) {
             return new Outcome.Found<>(Plan.of(kept.orElseThrow()));
