@@ -5,186 +5,184 @@
  */
 package org.wayline.controller.network;
 
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.wayline.api.device.DefaultRoutes;
 import org.wayline.api.device.Deployment;
 import org.wayline.api.device.Driver;
-import org.wayline.api.device.RouterLsp;
 import org.wayline.api.device.Withdrawal;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentState;
-import org.wayline.api.network.Instance;
 import org.wayline.api.network.Network;
-import org.wayline.api.request.Disjointness;
-import org.wayline.api.request.PathRequest;
-import org.wayline.api.result.Outcome;
-import org.wayline.api.result.PathPair;
-import org.wayline.api.result.SrPath;
 
-/** One driver's work on one network: the changes that it has not been told yet, and its reports not yet read. */
-final class Attachment implements Driver.Reports {
-    private final Map<IntentId, Report> statuses = new ConcurrentHashMap<>();
-    private final Set<IntentId> removals = ConcurrentHashMap.newKeySet();
-    private final List<Deployment> wanted = new ArrayList<>();
-    private final List<Withdrawal> withdrawn = new ArrayList<>();
-    private final RouterNews routers = new RouterNews();
-    private final AtomicBoolean carriesChanged = new AtomicBoolean();
-    private final Runnable onReport;
-    private Optional<Driver.Installer> installer = Optional.empty();
+/**
+ * One driver's work on one network, and the changes that it has not been told yet.
+ *
+ * <p>A driver that is slow to return from a call is behind: it is asked nothing more, and only the latest change to
+ * each intent is kept for it. When it returns, it is offered every intent again.
+ */
+final class Attachment {
+    private final Map<IntentId, Deployment> wanted = new LinkedHashMap<>();
+    private final Map<IntentId, Withdrawal> withdrawn = new LinkedHashMap<>();
+    /** What the driver has been given, with its last word on it. */
+    private final Map<IntentId, Given> given = new HashMap<>();
+    private final Driver driver;
+    private final String name;
+    private final Threads threads;
+    private final Inbox inbox;
+    private volatile Optional<Driver.Installer> installer = Optional.empty();
+    private volatile Map<String, String> outages = Map.of();
+    private Optional<CompletableFuture<?>> overdue = Optional.empty();
     private DefaultRoutes toldDefaults = DefaultRoutes.NONE;
     private Optional<Network> told = Optional.empty();
 
-    private Attachment(Runnable onReport) {
-        this.onReport = onReport;
+    Attachment(Driver driver, String name, Threads threads, Runnable onReport) {
+        this.driver = driver;
+        this.name = name;
+        this.threads = threads;
+        inbox = new Inbox(onReport);
+        call("attaching to", () -> installer = driver.attach(name, inbox));
     }
 
-    static Attachment of(Driver driver, String network, Runnable onReport) {
-        var attachment = new Attachment(onReport);
-        Guard.run("attaching to " + network, () -> attachment.installer = driver.attach(network, attachment));
-        return attachment;
+    Inbox inbox() {
+        return inbox;
     }
 
-    @Override
-    public void status(Deployment deployment, IntentState state, String reason) {
-        statuses.put(deployment.id(), new Report(deployment, new Status(state, reason)));
-        onReport.run();
-    }
-
-    @Override
-    public void removed(IntentId id) {
-        removals.add(id);
-        onReport.run();
-    }
-
-    @Override
-    public void carriesChanged() {
-        carriesChanged.set(true);
-        onReport.run();
-    }
-
-    @Override
-    public void sidDepth(String node, OptionalInt depth) {
-        routers.sidDepth(node, depth);
-        onReport.run();
-    }
-
-    @Override
-    public void routerLsp(RouterLsp lsp) {
-        routers.tell(lsp.name(), Optional.of(lsp));
-        onReport.run();
-    }
-
-    @Override
-    public void routerLspGone(String name) {
-        routers.tell(name, Optional.empty());
-        onReport.run();
-    }
-
-    @Override
-    public CompletableFuture<Outcome<SrPath>> request(String name, PathRequest request) {
-        var answer = routers.ask(List.of(name), reconciler -> reconciler.answerRouter(name, request));
-        onReport.run();
-        return answer;
-    }
-
-    @Override
-    public CompletableFuture<Outcome<PathPair>> requestPair(String firstName, PathRequest first, String secondName,
-            PathRequest second, Disjointness disjointness) {
-        var answer = routers.ask(List.of(firstName, secondName),
-            reconciler -> reconciler.answerRouterPair(firstName, first, secondName, second, disjointness));
-        onReport.run();
-        return answer;
-    }
-
-    RouterNews routers() {
-        return routers;
-    }
-
-    /** Returns whether the driver has asked, since the last call, to be offered every intent again. */
+    /** Returns whether every intent is to be offered again, which the caller must then do. */
     boolean takeCarriesChanged() {
-        return carriesChanged.getAndSet(false);
+        boolean changed = inbox.takeCarriesChanged();
+        if (changed) {
+            overdue = overdue.filter(call -> !call.isDone());
+        }
+        return changed;
     }
 
-    boolean hasInstaller() {
-        return installer.isPresent();
+    boolean isBehind() {
+        return overdue.isPresent();
     }
 
-    boolean carries(Network network, Deployment deployment) {
-        var answer = new AtomicBoolean();
-        installer.ifPresent(
-            present -> Guard.run("claiming an intent", () -> answer.set(present.carries(network, deployment))));
-        return answer.get();
+    boolean mayInstall() {
+        return isBehind() || installer.isPresent();
     }
 
-    Optional<String> outage(Network network, Instance instance) {
-        var answer = new AtomicReference<>(Optional.<String>empty());
-        installer.ifPresent(
-            present -> Guard.run("judging an instance", () -> answer.set(present.outage(network, instance))));
-        return answer.get();
+    /** Returns those of some deployments that the driver says it carries; none if it is behind. */
+    Set<IntentId> claim(Network network, List<Deployment> offered) {
+        var claimed = new HashSet<IntentId>();
+        if (!offered.isEmpty()) {
+            ask("claiming the intents of", present -> offered.forEach(one -> Guard.run("claiming an intent", () -> {
+                if (present.carries(network, one)) {
+                    claimed.add(one.id());
+                }
+            })));
+        }
+        return isBehind() ? Set.of() : claimed;
+    }
+
+    /** Returns why the driver cannot use some of a network's instances, by their ids, or what it last said. */
+    Map<String, String> outages(Network network) {
+        ask("judging the instances of", present -> {
+            var found = new HashMap<String, String>();
+            network.instances().stream().filter(instance -> network.nodeIndex(instance.node()) >= 0)
+                .forEach(instance -> Guard.run("judging an instance",
+                    () -> present.outage(network, instance).ifPresent(why -> found.put(instance.id(), why))));
+            outages = found;
+        });
+        return outages;
     }
 
     void want(Deployment deployment) {
-        withdrawn.removeIf(withdrawal -> withdrawal.id().equals(deployment.id()));
-        wanted.add(deployment);
+        withdrawn.remove(deployment.id());
+        wanted.remove(deployment.id());
+        wanted.put(deployment.id(), deployment);
     }
 
     void withdraw(Withdrawal withdrawal) {
-        removals.remove(withdrawal.id());
-        withdrawn.add(withdrawal);
+        inbox.expectRemoval(withdrawal.id());
+        wanted.remove(withdrawal.id());
+        withdrawn.put(withdrawal.id(), withdrawal);
     }
 
     /** Tells the driver what changed. */
     void flush(Network network, DefaultRoutes defaults) {
-        if (!defaults.equals(toldDefaults)) {
-            installer.ifPresent(present -> Guard.run("taking default tables", () -> present.useDefaults(defaults)));
-            toldDefaults = defaults;
-            told = Optional.empty();
+        boolean newDefaults = !defaults.equals(toldDefaults);
+        if (isBehind() || !newDefaults && wanted.isEmpty() && withdrawn.isEmpty()
+                && told.equals(Optional.of(network))) {
+            return;
         }
-        if (!wanted.isEmpty() || !withdrawn.isEmpty() || !told.equals(Optional.of(network))) {
-            installer.flatMap(present -> Guard.run("taking an update",
-                () -> present.update(network, List.copyOf(wanted), List.copyOf(withdrawn))))
-                .ifPresent(fault -> wanted.forEach(
-                    deployment -> status(deployment, IntentState.FAILED, "its driver failed: " + fault)));
-            told = Optional.of(network);
-            wanted.clear();
-            withdrawn.clear();
+        var additions = wanted.values().stream().filter(this::give).toList();
+        var removals = List.copyOf(withdrawn.values());
+        removals.forEach(removal -> given.remove(removal.id()));
+        if (installer.isEmpty()) {
+            removals.forEach(removal -> inbox.removed(removal.id()));
         }
+        ask("taking an update of", present -> {
+            if (newDefaults) {
+                Guard.run("taking default tables", () -> present.useDefaults(defaults));
+            }
+            Guard.run("taking an update", () -> present.update(network, additions, removals)).ifPresent(fault ->
+                additions.forEach(one -> inbox.status(one, IntentState.FAILED, "its driver failed: " + fault)));
+        });
+        toldDefaults = defaults;
+        told = Optional.of(network);
+        wanted.clear();
+        withdrawn.clear();
     }
 
+    /** Reads the reports on what the driver was last given. */
     void drainStatuses(BiConsumer<Deployment, Status> onStatus) {
-        for (var id : statuses.keySet()) {
-            var report = statuses.remove(id);
-            onStatus.accept(report.deployment(), report.status());
-        }
-    }
-
-    void drainRemovals(Consumer<IntentId> onRemoved) {
-        for (var id : removals) {
-            removals.remove(id);
-            onRemoved.accept(id);
-        }
+        inbox.drainStatuses((deployment, status) -> {
+            if (lastGiven(deployment).isPresent()) {
+                given.put(deployment.id(), new Given(deployment, Optional.of(status)));
+                onStatus.accept(deployment, status);
+            }
+        });
     }
 
     void abandon() {
-        installer.ifPresent(present -> Guard.run("abandoning a network", present::abandon));
+        call("abandoning", () -> installer.ifPresent(Driver.Installer::abandon));
     }
 
     void close() {
-        installer.ifPresent(present -> Guard.run("closing", present::close));
-        routers.close();
+        call("closing", () -> installer.ifPresent(Driver.Installer::close));
+        inbox.routers().close();
     }
 
-    private record Report(Deployment deployment, Status status) {
+    /** Returns whether a deployment is news. One that left and came back unseen has the status that it had. */
+    private boolean give(Deployment deployment) {
+        var same = lastGiven(deployment);
+        if (same.isEmpty()) {
+            given.put(deployment.id(), new Given(deployment, Optional.empty()));
+        }
+        same.flatMap(Given::status).ifPresent(status -> inbox.repeat(deployment, status));
+        return same.isEmpty();
+    }
+
+    private Optional<Given> lastGiven(Deployment deployment) {
+        return Optional.ofNullable(given.get(deployment.id())).filter(last -> last.deployment().equals(deployment));
+    }
+
+    private void ask(String what, Consumer<Driver.Installer> question) {
+        if (!isBehind()) {
+            installer.ifPresent(present -> call(what, () -> question.accept(present)));
+        }
+    }
+
+    private void call(String what, Runnable call) {
+        var done = threads.call(driver, name, what + " network '" + name + "'", call);
+        if (!done.isDone()) {
+            overdue = Optional.of(done);
+            done.thenRun(inbox::carriesChanged);
+        }
+    }
+
+    private record Given(Deployment deployment, Optional<Status> status) {
     }
 }

@@ -12,6 +12,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -38,6 +39,7 @@ final class Devices {
     private final Map<IntentId, Removal> removals = new HashMap<>();
     private final AtomicBoolean unread = new AtomicBoolean();
     private final String network;
+    private final Threads threads;
     private final Runnable wake;
 
     /**
@@ -45,10 +47,12 @@ final class Devices {
      *
      * @param network the network's name
      * @param unconfirmed the deleted intents that devices may still hold
+     * @param threads where the drivers are called
      * @param wake has the writer call {@link #readReports}
      */
-    Devices(String network, List<Withdrawal> unconfirmed, Runnable wake) {
+    Devices(String network, List<Withdrawal> unconfirmed, Threads threads, Runnable wake) {
         this.network = network;
+        this.threads = threads;
         this.wake = wake;
         unconfirmed.forEach(withdrawal -> removals.put(withdrawal.id(), new Removal(withdrawal, new HashSet<>())));
     }
@@ -64,7 +68,7 @@ final class Devices {
             if (drivers.stream().noneMatch(present -> present == driver)) {
                 var gone = attachments.remove(driver);
                 gone.close();
-                last.add(gone.routers());
+                last.add(gone.inbox().routers());
                 carried.values().removeIf(entry -> entry.carrier() == gone);
                 removals.values().forEach(removal -> removal.awaited().remove(gone));
             }
@@ -74,7 +78,7 @@ final class Devices {
     }
 
     List<RouterNews> routers() {
-        return attachments.values().stream().map(Attachment::routers).toList();
+        return attachments.values().stream().map(attachment -> attachment.inbox().routers()).toList();
     }
 
     /** Returns a network as its devices can use it: within their SID depths, and with the outages of its instances. */
@@ -83,8 +87,10 @@ final class Devices {
         if (depths.isEmpty() && whole.instances().isEmpty()) {
             return whole;
         }
+        var outages = whole.instances().isEmpty() ? List.<Map<String, String>>of()
+            : attachments.values().stream().map(attachment -> attachment.outages(whole)).toList();
         return new Network(whole.nodes().stream().map(node -> within(node, depths.get(node.id()))).toList(),
-            whole.links(), whole.instances().stream().map(instance -> judged(whole, instance)).toList());
+            whole.links(), whole.instances().stream().map(instance -> judged(whole, instance, outages)).toList());
     }
 
     /** Returns the SID depth that each headend has announced. */
@@ -99,12 +105,23 @@ final class Devices {
         return attachments.values().stream().map(Attachment::takeCarriesChanged).reduce(false, Boolean::logicalOr);
     }
 
-    /** Hands an intent's deployment to the driver that carries it, or takes back the one that it had. */
-    void assign(Network inForce, IntentId id, Optional<Deployment> deployment) {
+    /** Hands each intent's deployment to the driver that carries it, or takes back the one that it had. */
+    void assign(Network inForce, Map<IntentId, Optional<Deployment>> deployments) {
+        var carriers = new HashMap<IntentId, Attachment>();
+        for (var attachment : attachments.values()) {
+            attachment.claim(inForce, deployments.values().stream().flatMap(Optional::stream)
+                .filter(one -> !carriers.containsKey(one.id())).toList()).forEach(id -> carriers.put(id, attachment));
+        }
+        // A driver that is behind cannot be asked. What no other claims stays with it, or waits for it.
+        var behind = attachments.values().stream().filter(Attachment::isBehind).findFirst().orElse(null);
+        deployments.forEach((id, deployment) -> assign(id, deployment, deployment.isEmpty() ? null
+            : carriers.getOrDefault(id, Optional.ofNullable(carried.get(id)).map(Carried::carrier)
+                .filter(Attachment::isBehind).orElse(behind))));
+    }
+
+    private void assign(IntentId id, Optional<Deployment> deployment, Attachment carrier) {
         removals.remove(id);
         var held = carried.get(id);
-        var carrier = deployment.flatMap(wanted -> attachments.values().stream()
-            .filter(attachment -> attachment.carries(inForce, wanted)).findFirst()).orElse(null);
         if (held != null && held.carrier() != carrier) {
             carried.remove(id);
             held.carrier().withdraw(held.withdrawal());
@@ -157,7 +174,7 @@ final class Devices {
                     concerned.add(deployment.id());
                 }
             });
-            attachment.drainRemovals(id -> {
+            attachment.inbox().drainRemovals(id -> {
                 var removal = removals.get(id);
                 if (removal != null && removal.awaited().remove(attachment) && removal.awaited().isEmpty()) {
                     removals.remove(id);
@@ -180,21 +197,21 @@ final class Devices {
         return depth == null ? node : node.withMaxSids(Math.min(depth, node.maxSids().orElse(depth)));
     }
 
-    private Instance judged(Network whole, Instance instance) {
+    private static Instance judged(Network whole, Instance instance, List<Map<String, String>> outages) {
         if (whole.nodeIndex(instance.node()) < 0) {
             return instance.out("is at the unknown node '" + instance.node() + "'");
         }
-        return attachments.values().stream().flatMap(attachment -> attachment.outage(whole, instance).stream())
-            .sorted().findFirst().map(instance::out).orElse(instance);
+        return outages.stream().map(found -> found.get(instance.id())).filter(Objects::nonNull).sorted().findFirst()
+            .map(instance::out).orElse(instance);
     }
 
     private Attachment attach(Driver driver) {
-        var attachment = Attachment.of(driver, network, () -> {
+        var attachment = new Attachment(driver, network, threads, () -> {
             if (unread.compareAndSet(false, true)) {
                 wake.run();
             }
         });
-        if (attachment.hasInstaller()) {
+        if (attachment.mayInstall()) {
             removals.values().forEach(removal -> {
                 removal.awaited().add(attachment);
                 attachment.withdraw(removal.withdrawal());

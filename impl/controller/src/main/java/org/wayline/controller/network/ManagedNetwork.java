@@ -7,6 +7,7 @@ package org.wayline.controller.network;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.wayline.api.Limit;
 import org.wayline.api.Names;
+import org.wayline.api.device.Deployment;
 import org.wayline.api.device.Observation;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentKind;
@@ -56,7 +58,7 @@ final class ManagedNetwork {
         this.services = services;
         showcase = new Showcase(name, services.publisher());
         records = new Records(services.store(), name);
-        devices = new Devices(name, records.removals(), onReport);
+        devices = new Devices(name, records.removals(), services.threads(), onReport);
         topology = records.topology();
         live = Live.remembered(topology);
         settings = configuration.settings();
@@ -289,13 +291,14 @@ final class ManagedNetwork {
         var touched = new LinkedHashSet<>(reconciler.drainTouched());
         touched.addAll(alsoTouched);
         var scene = reconciler.scene();
+        var deployments = new LinkedHashMap<IntentId, Optional<Deployment>>();
+        touched.forEach(id -> reconciler.get(id)
+            .ifPresentOrElse(present -> deployments.put(id, present.deployment(id, scene)), () -> devices.retire(id)));
+        devices.assign(scene.network(), deployments);
         for (var id : touched) {
-            var tracked = reconciler.get(id);
-            tracked.ifPresentOrElse(present -> devices.assign(scene.network(), id, present.deployment(id, scene)),
-                () -> devices.retire(id));
             // Routers report their own LSPs again after a restart.
             if (id.kind() != IntentKind.ROUTER_LSP) {
-                records.keepIntent(edit, id, tracked.flatMap(StoredRoutes::of), devices.pendingRemoval(id));
+                records.keepIntent(edit, id, reconciler.get(id).flatMap(StoredRoutes::of), devices.pendingRemoval(id));
             }
         }
         records.keepReported(edit, topology);

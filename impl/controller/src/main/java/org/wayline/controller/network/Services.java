@@ -12,5 +12,8 @@ import org.wayline.api.device.Driver;
 
 /** What the writers of all networks share. The drivers come and go with their bundles. */
 public record Services(NetworkStore store, StatePublisher publisher, Supplier<List<Driver>> drivers,
-        InstantSource clock) {
+        InstantSource clock, Threads threads) {
+    public Services(NetworkStore store, StatePublisher publisher, Supplier<List<Driver>> drivers, InstantSource clock) {
+        this(store, publisher, drivers, clock, Threads.pooled());
+    }
 }

@@ -5,18 +5,13 @@
  */
 package org.wayline.controller.network;
 
-import com.google.common.util.concurrent.MoreExecutors;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.slf4j.Logger;
@@ -25,17 +20,15 @@ import org.slf4j.LoggerFactory;
 /** Hands tasks to the writer of each network name. A writer lives while its network exists or it has work. */
 final class Writers implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Writers.class);
-    private static final Duration RELOAD_DELAY = Duration.ofSeconds(5);
-    private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(10);
 
     private final Map<String, Slot> slots = new ConcurrentHashMap<>();
     private final Set<String> reloading = ConcurrentHashMap.newKeySet();
-    private final ExecutorService threads =
-        Executors.newCachedThreadPool(Thread.ofPlatform().daemon().name("wayline-writer-", 0).factory());
+    private final Threads threads;
     private final Services services;
 
     Writers(Services services) {
         this.services = services;
+        threads = services.threads();
     }
 
     <T> CompletableFuture<T> submit(String name, Function<NetworkWriter, T> task) {
@@ -56,6 +49,10 @@ final class Writers implements AutoCloseable {
         }
     }
 
+    Threads threads() {
+        return threads;
+    }
+
     /** Returns how many tasks a network's writer has before it. */
     int backlog(String name) {
         var slot = slots.get(name);
@@ -67,6 +64,11 @@ final class Writers implements AutoCloseable {
         return Optional.ofNullable(slots.get(name)).map(Slot::writer);
     }
 
+    /** Returns the names in use, including those of networks that are still being made or loaded. */
+    List<String> names() {
+        return List.copyOf(slots.keySet());
+    }
+
     List<String> networkNames() {
         return slots.entrySet().stream().filter(entry -> entry.getValue().writer().view().isPresent())
             .map(Map.Entry::getKey).sorted().toList();
@@ -75,21 +77,21 @@ final class Writers implements AutoCloseable {
     @Override
     public void close() {
         slots.values().forEach(slot -> slot.writer().resign());
-        MoreExecutors.shutdownAndAwaitTermination(threads, CLOSE_TIMEOUT);
+        threads.close();
         slots.values().forEach(slot -> slot.writer().close());
     }
 
     private NetworkWriter newWriter(String name) {
-        return new NetworkWriter(name, services, threads,
+        return new NetworkWriter(name, services, threads.writers(),
             () -> tell(name, writer -> writer.network().ifPresent(ManagedNetwork::readReports)));
     }
 
     private void finished(String name, NetworkWriter writer, Throwable failure) {
         slots.computeIfPresent(name,
             (key, slot) -> slot.tasks() == 1 && writer.isLoaded() && writer.view().isEmpty() ? null : slot.plus(-1));
-        if (failure != null && !writer.isLoaded() && !threads.isShutdown() && reloading.add(name)) {
+        if (failure != null && !writer.isLoaded() && !threads.isClosed() && reloading.add(name)) {
             LOG.error("Network {} will be loaded again", name, failure);
-            CompletableFuture.delayedExecutor(RELOAD_DELAY.toSeconds(), TimeUnit.SECONDS).execute(() -> {
+            threads.later().execute(() -> {
                 reloading.remove(name);
                 tell(name, current -> current.follow(Set.of()));
             });
