@@ -85,15 +85,23 @@ public final class PathSearch {
         return Optional.ofNullable(nextAtTarget(maxLabels)).map(this::route);
     }
 
-    /** Returns a path for each Pareto-optimal pair of the first two metrics, with the first one rising. */
-    public List<Route> front() {
+    /**
+     * Returns a path for each Pareto-optimal pair of the first two metrics, with the first one rising, as far as so
+     * many partial paths reach.
+     */
+    public List<Route> front(int maxLabels) {
         limited = IntStream.concat(IntStream.of(1), Arrays.stream(limited)).distinct().toArray();
         var front = new ArrayList<Route>();
-        for (var end = nextAtTarget(Integer.MAX_VALUE); end != null; end = nextAtTarget(Integer.MAX_VALUE)) {
+        for (var end = nextAtTarget(maxLabels); end != null; end = nextAtTarget(maxLabels)) {
             front.add(route(end));
             limits[1] = end.estimates[1] - 1;
         }
         return front;
+    }
+
+    /** Tells whether no partial path is left to extend. */
+    public boolean isComplete() {
+        return queue.isEmpty();
     }
 
     /** Returns a loop-free path within the limits, in polynomial time. It may miss the best, or all. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.wayline.api.request.ClassProfile;
 import org.wayline.api.request.Objective;
+import org.wayline.engine.graph.Effort;
 import org.wayline.engine.graph.Graph;
 import org.wayline.engine.graph.Loss;
 import org.wayline.engine.graph.Metric;
@@ -50,16 +51,23 @@ final class Alternatives {
     }
 
     /** Returns the Pareto-optimal paths, from the fastest to the least lossy. Ties go to the less loaded. */
-    List<Route> front() {
+    Front front() {
         var load = Metric.of(graph, loadPenalties, target, link -> true);
+        var search = new PathSearch(graph, source, target, link -> true, delay, loss, load);
+        var routes = new ArrayList<>(search.front(Effort.USUAL_LABELS));
+        if (!search.isComplete()) {
+            // A front can be exponentially long. Its two ends take a plain search each.
+            new PathSearch(graph, source, target, link -> true, delay, loss, load).best().ifPresent(routes::addFirst);
+            new PathSearch(graph, source, target, link -> true, loss, delay, load).best().ifPresent(routes::add);
+        }
         var front = new ArrayList<Route>();
-        for (var route : new PathSearch(graph, source, target, link -> true, delay, loss, load).front()) {
+        for (var route : routes) {
             // The search tells losses apart that round to the same figure.
             if (front.isEmpty() || route.lossPpm() < front.getLast().lossPpm()) {
                 front.add(route);
             }
         }
-        return front;
+        return new Front(front, search.isComplete());
     }
 
     /** Returns the first path, and further ones that share little with it and with each other. */
@@ -102,5 +110,9 @@ final class Alternatives {
 
     private static long loadPenalty(long capacityKbps, long freeKbps) {
         return freeKbps <= 0 ? FULL_LINK : LOAD_STEPS * (capacityKbps - freeKbps) / Math.max(capacityKbps, freeKbps);
+    }
+
+    /** Points of the front. If it is not complete, some between its two ends are missing. */
+    record Front(List<Route> routes, boolean isComplete) {
     }
 }

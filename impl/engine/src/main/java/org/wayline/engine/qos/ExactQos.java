@@ -38,7 +38,7 @@ final class ExactQos implements QosAlgorithm {
         var front = alternatives.front();
         var shares = new Shares(reservations);
         return QosPaths.forEachClass(request, profile -> {
-            var allowed = front.stream()
+            var allowed = front.routes().stream()
                 .filter(route -> QosPaths.meetsDelay(profile, route) && QosPaths.meetsLoss(profile, route)).toList();
             return allowed.isEmpty() ? explain(request, profile, front)
                 : new Outcome.Found<>(choose(profile, allowed, request.maxPaths(), alternatives, shares));
@@ -61,7 +61,12 @@ final class ExactQos implements QosAlgorithm {
         return shares.take(routes.stream().sorted(bestFirst).toList(), regret);
     }
 
-    private static Outcome<List<WeightedPath>> explain(QosRequest request, ClassProfile profile, List<Route> front) {
+    private static Outcome<List<WeightedPath>> explain(QosRequest request, ClassProfile profile,
+            Alternatives.Front known) {
+        if (!known.isComplete()) {
+            return Reasons.cutShort();
+        }
+        var front = known.routes();
         if (front.isEmpty()) {
             return Reasons.disconnected(request.source(), request.destination());
         }

@@ -29,6 +29,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
+import org.junit.jupiter.api.Test;
 import org.wayline.api.network.Link;
 import org.wayline.api.request.ClassProfile;
 import org.wayline.api.request.Objective;
@@ -52,6 +53,27 @@ class ExactQosTest {
         Comparator.comparingLong(LinkPath::delayMicros).thenComparingLong(LinkPath::lossPpm);
     private static final Comparator<LinkPath> CLEANEST =
         Comparator.comparingLong(LinkPath::lossPpm).thenComparingLong(LinkPath::delayMicros);
+
+    @Test
+    void anEndlessFrontKeepsItsEndsAndClaimsNoProof() {
+        // Each stage trades delay for loss at the same rate, so each of the 2^30 paths is nearly a point of the front.
+        var links = new ArrayList<Link.Builder>();
+        for (int i = 0; i < 30; i++) {
+            var from = i == 0 ? FROM : "s" + i;
+            var to = i == 29 ? TO : "s" + (i + 1);
+            int step = 1000 + i * i * 37;
+            links.add(Fixtures.link("slow" + i, from, to, Math.round(-1e9 * Math.log1p(-step / 1e6))).lossPpm(0));
+            links.add(Fixtures.link("lossy" + i, from, to, 0).lossPpm(step));
+        }
+        var graph = Fixtures.graph(links.toArray(Link.Builder[]::new));
+        var outcomes = EXACT.compute(graph, Reservations.none(graph.network()), new QosRequest(FROM, TO, List.of(
+            new ClassProfile(TrafficClass.CONVERSATIONAL, Set.of(), OptionalLong.of(0), OptionalLong.empty()),
+            new ClassProfile(TrafficClass.STREAMING, Set.of(), OptionalLong.of(0), OptionalLong.of(0)),
+            new ClassProfile(TrafficClass.BACKGROUND, Set.of(), OptionalLong.empty(), OptionalLong.of(0))), 1));
+        assertThat(found(outcomes.get(TrafficClass.CONVERSATIONAL)).getFirst().path().delayMicros()).isZero();
+        assertThat(found(outcomes.get(TrafficClass.BACKGROUND)).getFirst().path().lossPpm()).isZero();
+        assertThat(noPath(outcomes.get(TrafficClass.STREAMING)).reason()).contains("limit of effort");
+    }
 
     @Property(seed = "1")
     void equalsBruteForce(@ForAll Random random) {
