@@ -65,14 +65,22 @@ public final class Restconf {
         return send("GET", URI.create(root).resolve(path), "*/*", "");
     }
 
+    /** Sends a body of any type to a path below {@code /rests/}. One of unknown length goes in chunks. */
+    public Reply send(String method, String path, String type, HttpRequest.BodyPublisher body) {
+        return send(method, URI.create(root + path), JSON, type, body);
+    }
+
     private Reply send(String method, String path, String body) {
         return send(method, URI.create(root + path), JSON, body);
     }
 
     private Reply send(String method, URI address, String accept, String body) {
+        return send(method, address, accept, JSON, HttpRequest.BodyPublishers.ofString(body));
+    }
+
+    private Reply send(String method, URI address, String accept, String type, HttpRequest.BodyPublisher body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(address).timeout(Duration.ofMinutes(2))
-            .header("Accept", accept).header("Content-Type", JSON)
-            .method(method, HttpRequest.BodyPublishers.ofString(body));
+            .header("Accept", accept).header("Content-Type", type).method(method, body);
         login.ifPresent(text ->
             request.header("Authorization", "Basic " + Base64.getEncoder().encodeToString(text.getBytes(UTF_8))));
         try {

@@ -151,7 +151,7 @@ final class BodyCheck {
         return member.substring(member.indexOf(':') + 1);
     }
 
-    private static String quote(String text) {
+    static String quote(String text) {
         return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     }
 

@@ -9,8 +9,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
+import java.io.InputStream;
 import java.util.Optional;
 import java.util.function.Function;
 import javax.servlet.ReadListener;
@@ -20,56 +19,76 @@ import javax.servlet.http.HttpServletRequestWrapper;
 
 /**
  * Checks its body when RESTCONF first asks for it, which is after the login. In place of a bad body RESTCONF gets
- * broken JSON, which it refuses with status 400.
+ * broken text, which it refuses.
  */
 final class CheckedRequest extends HttpServletRequestWrapper {
-    private static final int MOST_MEBIBYTES = 256;
+    /** Many clients read no answer until they have sent all. One that sends more than this is cut off. */
+    private static final long MOST_DISCARDED = 1L << 30;
 
-    private final Function<Reader, Optional<String>> check;
-    private Optional<Body> body = Optional.empty();
-    private volatile Optional<String> problem = Optional.empty();
+    private final Room.Share share;
+    private final Function<Body, Optional<Refusal>> check;
+    private Optional<Replay> replay = Optional.empty();
+    private volatile Optional<Refusal> problem = Optional.empty();
 
-    CheckedRequest(HttpServletRequest request, Function<Reader, Optional<String>> check) {
+    CheckedRequest(HttpServletRequest request, Room.Share share, Function<Body, Optional<Refusal>> check) {
         super(request);
+        this.share = share;
         this.check = check;
     }
 
-    Optional<String> problem() {
+    /** Reads up to so many bytes of a body that is refused, and keeps none. */
+    static void discard(InputStream in, long most) throws IOException {
+        var buffer = new byte[8192];
+        long left = most;
+        for (int count = 0; count >= 0 && left > 0; count = in.read(buffer)) {
+            left -= count;
+        }
+    }
+
+    Optional<Refusal> problem() {
         return problem;
     }
 
     @Override
     public ServletInputStream getInputStream() throws IOException {
-        if (body.isEmpty()) {
-            var bytes = super.getInputStream().readNBytes((MOST_MEBIBYTES << 20) + 1);
-            problem = bytes.length > MOST_MEBIBYTES << 20
-                ? Optional.of("the request is larger than " + MOST_MEBIBYTES + " MiB")
-                : check.apply(new InputStreamReader(new ByteArrayInputStream(bytes), UTF_8));
-            body = Optional.of(new Body(problem.isPresent() ? "{".getBytes(UTF_8) : bytes));
+        if (replay.isEmpty()) {
+            var accepted = accepted();
+            if (accepted.isEmpty()) {
+                share.release();
+                discard(super.getInputStream(), MOST_DISCARDED);
+            }
+            replay = Optional.of(new Replay(accepted.orElseGet(() -> new ByteArrayInputStream("{".getBytes(UTF_8)))));
         }
-        return body.orElseThrow();
+        return replay.orElseThrow();
     }
 
-    private static final class Body extends ServletInputStream {
-        private final ByteArrayInputStream bytes;
+    private Optional<InputStream> accepted() throws IOException {
+        var body = new Body();
+        problem = body.read(super.getInputStream(), getContentLengthLong(), share).or(() -> check.apply(body));
+        return problem.isPresent() ? Optional.empty() : Optional.of(body.open());
+    }
 
-        Body(byte[] bytes) {
-            this.bytes = new ByteArrayInputStream(bytes);
+    private static final class Replay extends ServletInputStream {
+        private final InputStream bytes;
+        private boolean finished;
+
+        Replay(InputStream bytes) {
+            this.bytes = bytes;
         }
 
         @Override
-        public int read() {
-            return bytes.read();
+        public int read() throws IOException {
+            return noteEnd(bytes.read());
         }
 
         @Override
-        public int read(byte[] buffer, int offset, int length) {
-            return bytes.read(buffer, offset, length);
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            return noteEnd(bytes.read(buffer, offset, length));
         }
 
         @Override
         public boolean isFinished() {
-            return bytes.available() == 0;
+            return finished;
         }
 
         @Override
@@ -80,6 +99,11 @@ final class CheckedRequest extends HttpServletRequestWrapper {
         @Override
         public void setReadListener(ReadListener listener) {
             throw new IllegalStateException("the body has been read already");
+        }
+
+        private int noteEnd(int result) {
+            finished = result < 0;
+            return result;
         }
     }
 }

@@ -5,9 +5,6 @@
  */
 package org.wayline.restconf;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -16,12 +13,12 @@ import javax.servlet.WriteListener;
 import javax.servlet.http.HttpServletResponse;
 import javax.servlet.http.HttpServletResponseWrapper;
 
-/** Sends the problem with a request's body, if it has one, in place of RESTCONF's own error (RFC 8040, 7.1). */
+/** Sends the problem with a request's body, if it has one, in place of RESTCONF's own error. */
 final class ExplainedResponse extends HttpServletResponseWrapper {
-    private final Supplier<Optional<String>> problem;
+    private final Supplier<Optional<Refusal>> problem;
     private boolean explained;
 
-    ExplainedResponse(HttpServletResponse response, Supplier<Optional<String>> problem) {
+    ExplainedResponse(HttpServletResponse response, Supplier<Optional<Refusal>> problem) {
         super(response);
         this.problem = problem;
     }
@@ -33,13 +30,7 @@ final class ExplainedResponse extends HttpServletResponseWrapper {
         }
         if (!explained) {
             explained = true;
-            var body = """
-                {"errors": {"error": [{"error-type": "protocol", "error-tag": "invalid-value", "error-message": %s}]}}\
-                """.formatted(new JsonPrimitive(problem.get().orElseThrow())).getBytes(UTF_8);
-            setStatus(SC_BAD_REQUEST);
-            setContentType("application/yang-data+json");
-            setContentLength(body.length);
-            super.getOutputStream().write(body);
+            problem.get().orElseThrow().send((HttpServletResponse) getResponse());
         }
         return new Discarding();
     }
