@@ -68,7 +68,7 @@ public final class NetworkService implements AutoCloseable {
 
     /** Takes the news that sources or drivers came or went. */
     public void pluginsChanged(List<NetworkSource> present) {
-        writers.networkNames()
+        writers.names()
             .forEach(name -> writers.tell(name, writer -> writer.network().ifPresent(ManagedNetwork::useDrivers)));
         sources.use(present);
     }
