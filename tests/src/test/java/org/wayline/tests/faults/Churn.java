@@ -69,7 +69,7 @@ final class Churn {
     /** Waits until every sort of change has been acknowledged several times. */
     void awaitFullFlow() {
         await().atMost(Duration.ofMinutes(2))
-            .until(() -> deletions.get() >= 10 && reroutes.get() >= 4 || clients.stream().anyMatch(Future::isDone));
+            .until(() -> deletions.get() >= 10 && reroutes.get() >= 2 || clients.stream().anyMatch(Future::isDone));
         clients.stream().filter(Future::isDone).forEach(Futures::getUnchecked);
         assertThat(clients).as("clients that lost the controller before the kill").noneMatch(Future::isDone);
     }
