@@ -5,7 +5,18 @@
   <reference id="broker" interface="org.opendaylight.mdsal.binding.api.DataBroker"/>
   <reference id="rpcs" interface="org.opendaylight.mdsal.binding.api.RpcProviderService"/>
   <reference id="notifications" interface="org.opendaylight.mdsal.binding.api.NotificationPublishService"/>
+  <reference id="calls" interface="org.opendaylight.mdsal.binding.api.RpcService"/>
+  <reference id="domCalls" interface="org.opendaylight.mdsal.dom.api.DOMRpcService"/>
+  <reference id="domRpcs" interface="org.opendaylight.mdsal.dom.api.DOMRpcProviderService"/>
   <reference id="schemas" interface="org.opendaylight.mdsal.dom.api.DOMSchemaService"/>
+
+  <bean id="switchboard" class="org.wayline.controller.yang.relay.Switchboard" destroy-method="close">
+    <argument ref="calls"/>
+    <argument ref="rpcs"/>
+    <argument ref="domCalls"/>
+    <argument ref="domRpcs"/>
+    <argument ref="schemas"/>
+  </bean>
 
   <reference id="bindings"
              interface="org.opendaylight.yangtools.binding.data.codec.api.BindingNormalizedNodeSerializer"/>
@@ -30,6 +41,7 @@
     <argument ref="rpcs"/>
     <argument ref="notifications"/>
     <argument ref="plugins"/>
+    <argument ref="switchboard"/>
     <argument ref="yangtools"/>
   </bean>
 </blueprint>

@@ -29,7 +29,7 @@ public record Yang(String keyword, String argument, List<Yang> children) {
 
     /** Returns the modules that clients use. */
     public static Stream<Yang> modules() {
-        return MODULES.stream().filter(module -> !"wayline-store".equals(module.argument));
+        return MODULES.stream().filter(module -> !Set.of("wayline-store", "wayline-cluster").contains(module.argument));
     }
 
     public Stream<Yang> all(String wanted) {

@@ -9,6 +9,7 @@ import java.time.InstantSource;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.opendaylight.mdsal.binding.api.DataBroker;
 import org.opendaylight.mdsal.binding.api.NotificationPublishService;
@@ -16,6 +17,7 @@ import org.opendaylight.mdsal.binding.api.RpcProviderService;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
 import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.Controller;
 import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.ControllerBuilder;
+import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.Networks;
 import org.opendaylight.yangtools.binding.DataObjectIdentifier;
 import org.opendaylight.yangtools.binding.Rpc;
 import org.opendaylight.yangtools.concepts.Registration;
@@ -29,7 +31,9 @@ import org.wayline.controller.yang.backup.Yangtools;
 import org.wayline.controller.yang.datastore.ConfigListener;
 import org.wayline.controller.yang.datastore.ConfigStore;
 import org.wayline.controller.yang.datastore.OperationalPublisher;
+import org.wayline.controller.yang.datastore.Tenure;
 import org.wayline.controller.yang.datastore.Transactions;
+import org.wayline.controller.yang.relay.Switchboard;
 import org.wayline.controller.yang.rpc.BackupRpcs;
 import org.wayline.controller.yang.rpc.IntentRpcs;
 import org.wayline.controller.yang.rpc.NetworkRpcs;
@@ -45,13 +49,16 @@ final class Term implements AutoCloseable {
     private final NetworkService networks;
     private final PlanningService planning;
     private final Plugins plugins;
-    private final Transactions transactions;
+    private final Switchboard switchboard;
+    private final Transactions state;
 
     Term(DataBroker broker, RpcProviderService rpcs, NotificationPublishService notifications, Plugins plugins,
-            Yangtools tools) {
+            Tenure tenure, Switchboard switchboard, Yangtools tools) {
         this.plugins = plugins;
-        transactions = new Transactions(broker);
-        var statistics = new Statistics(new OperationalPublisher(transactions, notifications));
+        this.switchboard = switchboard;
+        var transactions = tenure.claim(LogicalDatastoreType.CONFIGURATION);
+        state = tenure.claim(LogicalDatastoreType.OPERATIONAL);
+        var statistics = new Statistics(new OperationalPublisher(state, notifications));
         networks = new NetworkService(new Services(new ConfigStore(transactions), statistics.publisher(),
             plugins::drivers, InstantSource.system()));
         planning = new PlanningService(networks);
@@ -59,6 +66,10 @@ final class Term implements AutoCloseable {
         try {
             showReady(false);
             registrations.push(ConfigListener.register(broker, networks));
+            // The last writer may have died between deleting a network and withdrawing its state.
+            state.read(LogicalDatastoreType.OPERATIONAL, DataObjectIdentifier.builder(Networks.class).build())
+                .ifPresent(shown -> shown.nonnullNetwork().keySet()
+                    .forEach(key -> networks.configurationChanged(key.getName().getValue(), Set.of())));
             networks.load().join();
             pluginsChanged();
             registrations.push(rpcs.registerRpcImplementations(statistics.serving(Stream
@@ -66,6 +77,7 @@ final class Term implements AutoCloseable {
                     new PlanningRpcs(planning, statistics).all(),
                     new BackupRpcs(networks, new Images(transactions, tools)).all())
                 .<Rpc<?, ?>>flatMap(List::stream))));
+            switchboard.setWriter(true);
             showReady(true);
             started = true;
         } finally {
@@ -82,6 +94,7 @@ final class Term implements AutoCloseable {
 
     @Override
     public void close() {
+        switchboard.setWriter(false);
         registrations.forEach(Registration::close);
         planning.close();
         networks.close();
@@ -89,7 +102,8 @@ final class Term implements AutoCloseable {
 
     // It is not cleared when a term ends: by then the next writer may have set it.
     private void showReady(boolean ready) {
-        transactions.commit(writing -> writing.put(LogicalDatastoreType.OPERATIONAL,
-            DataObjectIdentifier.builder(Controller.class).build(), new ControllerBuilder().setReady(ready).build()));
+        state.commit(writing -> writing.put(LogicalDatastoreType.OPERATIONAL,
+            DataObjectIdentifier.builder(Controller.class).build(),
+            new ControllerBuilder().setReady(ready).setWriter(switchboard.member().orElse(null)).build()));
     }
 }

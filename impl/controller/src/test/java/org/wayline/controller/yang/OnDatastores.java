@@ -68,7 +68,7 @@ abstract class OnDatastores {
     NetworkStore store;
     StatePublisher publisher;
     NetworkService networks;
-    private DataBroker broker;
+    DataBroker broker;
     private Registration listener;
 
     @BeforeEach

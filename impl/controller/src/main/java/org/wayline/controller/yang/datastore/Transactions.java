@@ -31,17 +31,34 @@ public final class Transactions {
     public static final int MOST_BYTES = 200 * 1024;
 
     private static final Duration TIMEOUT = Duration.ofMinutes(2);
+    private static final long POLL_MILLIS = 200;
     private static final int TRIES = 5;
 
     private final DataBroker broker;
+    private final Tenure tenure;
+    private final Consumer<WriteOperations> stamp;
+    private final Runnable onRefusal;
 
+    /** Makes transactions that no fence holds back. A writer takes its own from its {@link Tenure}. */
     public Transactions(DataBroker broker) {
+        this(broker, new Tenure(broker), writing -> { }, () -> { });
+    }
+
+    Transactions(DataBroker broker, Tenure tenure, Consumer<WriteOperations> stamp, Runnable onRefusal) {
         this.broker = broker;
+        this.tenure = tenure;
+        this.stamp = stamp;
+        this.onRefusal = onRefusal;
     }
 
     <T extends DataObject> Optional<T> readConfig(DataObjectIdentifier<T> path) {
+        return read(LogicalDatastoreType.CONFIGURATION, path);
+    }
+
+    public <T extends DataObject> Optional<T> read(LogicalDatastoreType store, DataObjectIdentifier<T> path) {
+        requireTenure();
         try (var reading = broker.newReadOnlyTransaction()) {
-            return waitFor(reading.read(LogicalDatastoreType.CONFIGURATION, path));
+            return waitFor(reading.read(store, path));
         }
     }
 
@@ -61,15 +78,22 @@ public final class Transactions {
     /** Commits the writes, again if another transaction came between. */
     public void commit(Consumer<WriteOperations> writes) {
         for (int attempt = 1; true; attempt++) {
+            requireTenure();
             var writing = broker.newWriteOnlyTransaction();
             boolean filled = false;
             try {
-                writes.accept(writing);
+                stamp.andThen(writes).accept(writing);
                 filled = true;
                 waitFor(writing.commit());
                 return;
             } catch (StoreException e) {
                 if (attempt == TRIES || !(e.getCause() instanceof OptimisticLockFailedException)) {
+                    if (e.getCause() instanceof TimeoutException) {
+                        // The commit may still arrive, after the books were read again. Only a new claim stops it.
+                        tenure.end();
+                    }
+                    onRefusal.run();
+                    requireTenure();
                     throw e;
                 }
             } finally {
@@ -81,16 +105,30 @@ public final class Transactions {
     }
 
     @SuppressWarnings("checkstyle:AvoidHidingCauseException")
-    private static <T> T waitFor(Future<T> future) {
-        try {
-            return future.get(TIMEOUT.toSeconds(), TimeUnit.SECONDS);
-        } catch (ExecutionException e) {
-            throw new StoreException("the datastore failed: " + e.getCause().getMessage(), e.getCause());
-        } catch (TimeoutException e) {
-            throw new StoreException("the datastore did not answer in " + TIMEOUT.toSeconds() + " s", e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new StoreException("the controller is stopping", e);
+    private <T> T waitFor(Future<T> future) {
+        long start = System.nanoTime();
+        while (true) {
+            try {
+                return future.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+            } catch (ExecutionException e) {
+                throw new StoreException("the datastore failed: " + e.getCause().getMessage(), e.getCause());
+            } catch (TimeoutException e) {
+                requireTenure();
+                if (System.nanoTime() - start > TIMEOUT.toNanos()) {
+                    throw new StoreException("the datastore did not answer in " + TIMEOUT.toSeconds() + " s", e);
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new StoreException("the controller is stopping", e);
+            }
+        }
+    }
+
+    private void requireTenure() {
+        if (tenure.hasEnded()) {
+            throw new StoreException(
+                "this controller has stopped writing, and the change may or may not be stored; repeat the request",
+                null);
         }
     }
 }
