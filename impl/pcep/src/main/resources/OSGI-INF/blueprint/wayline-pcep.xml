@@ -23,4 +23,5 @@
     <argument value="${listen-port}"/>
   </bean>
   <service ref="pcep" interface="org.wayline.api.device.Driver"/>
+  <service ref="pcep" interface="org.wayline.api.device.NetworkSource"/>
 </blueprint>

@@ -58,7 +58,8 @@ final class Backends implements AutoCloseable {
         stop();
     }
 
-    private void stop() {
+    /** Runs none until the next choice. */
+    synchronized void stop() {
         running.ifPresent(Backend::close);
         running = Optional.empty();
     }

@@ -28,13 +28,15 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wayline.api.InvalidInputException;
 import org.wayline.api.device.Driver;
+import org.wayline.api.device.Handle;
+import org.wayline.api.device.NetworkSource;
 import org.wayline.api.network.Prefix;
 import org.wayline.pcep.driver.PcepDriver;
 import org.wayline.pcep.plugin.PluginBackend;
 import org.wayline.pcep.speaker.Speaker;
 
 /** Runs the PCEP driver: gives it a thread, a clock, its configuration and a back end, and publishes its state. */
-public final class PcepService implements Driver, AutoCloseable {
+public final class PcepService implements Driver, NetworkSource, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(PcepService.class);
     private static final long PUBLISH_MILLIS = 500;
 
@@ -47,7 +49,8 @@ public final class PcepService implements Driver, AutoCloseable {
     private final DOMSchemaService schemas;
     private final PcepDriver driver;
     private final Backends backends;
-    private final StateWriter writer;
+    /** Present while this controller is the cluster's writer. */
+    private volatile Optional<StateWriter> writer = Optional.empty();
 
     public PcepService(DataBroker broker, DOMDataBroker domBroker, DOMRpcService rpcs, DOMSchemaService schemas,
             String listenAddress, int listenPort) {
@@ -61,7 +64,6 @@ public final class PcepService implements Driver, AutoCloseable {
         driver = new PcepDriver(lane, () -> start.plusNanos(System.nanoTime() - startNanos));
         backends = new Backends(driver, listener -> new Speaker(listen, listener),
             listener -> new PluginBackend(domBroker, rpcs, schemas, listen, listener));
-        writer = new StateWriter(broker);
     }
 
     /** Reads the allow-list before it returns, so that the controller's first offer is judged by it. */
@@ -73,10 +75,20 @@ public final class PcepService implements Driver, AutoCloseable {
         registrations.add(broker.registerDataListener(LogicalDatastoreType.CONFIGURATION,
             DataObjectIdentifier.builder(Pcep.class).build(), this::configure));
         registrations.add(schemas.registerSchemaContextListener(unused -> chores.execute(this::chooseBackend)));
-        chooseBackend();
         long tick = PcepDriver.TICK.toMillis();
         lane.scheduleWithFixedDelay(driver::tick, tick, tick, TimeUnit.MILLISECONDS);
         chores.scheduleWithFixedDelay(this::publish, 0, PUBLISH_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    /**
+     * It reports no network, but only the cluster's writer starts sources. The port is open on that member alone, so a
+     * router that is given all of them ends up with the one that has the books.
+     */
+    @Override
+    public synchronized Handle start(Sink unused) {
+        writer = Optional.of(new StateWriter(broker));
+        chooseBackend();
+        return this::standBy;
     }
 
     @Override
@@ -93,6 +105,11 @@ public final class PcepService implements Driver, AutoCloseable {
         lane.shutdownNow();
     }
 
+    private synchronized void standBy() {
+        writer = Optional.empty();
+        backends.stop();
+    }
+
     private void configure(Pcep given) {
         var read = given == null ? Configuration.EMPTY : Configuration.of(given);
         if (!configuration.getAndSet(read).peers().equals(read.peers())) {
@@ -101,9 +118,11 @@ public final class PcepService implements Driver, AutoCloseable {
     }
 
     @SuppressWarnings("checkstyle:IllegalCatch")
-    private void chooseBackend() {
+    private synchronized void chooseBackend() {
         try {
-            backends.choose(PluginBackend.isInstalled(schemas.getGlobalContext()));
+            if (writer.isPresent()) {
+                backends.choose(PluginBackend.isInstalled(schemas.getGlobalContext()));
+            }
         } catch (RuntimeException e) {
             // The executor would swallow it.
             LOG.error("Could not start a PCEP back end", e);
@@ -113,8 +132,11 @@ public final class PcepService implements Driver, AutoCloseable {
 
     @SuppressWarnings("checkstyle:IllegalCatch")
     private void publish() {
+        var current = writer;
         try {
-            writer.write(driver.overview().get(), configuration.get().warnings());
+            if (current.isPresent()) {
+                current.orElseThrow().write(driver.overview().get(), configuration.get().warnings());
+            }
         } catch (ExecutionException | RuntimeException e) {
             // Any exception would end the schedule.
             LOG.warn("Could not publish the state of PCEP; trying again", e);

@@ -56,6 +56,7 @@ final class Fabric {
     private Consumer<Set<String>> onSilence = ids -> { };
     private long nextPeriodAt;
     private long blindAt;
+    private boolean standingBy;
     private boolean mustReport;
     private boolean mustProgram;
 
@@ -88,7 +89,7 @@ final class Fabric {
                 unused -> new Member(registration, wiring, clock, () -> mustProgram = true));
             boolean moved = !member.device.registration().target().equals(registration.target());
             member.device.register(registration);
-            if (!known || moved) {
+            if (!standingBy && (!known || moved)) {
                 member.connect(connector);
             }
         }
@@ -96,6 +97,20 @@ final class Fabric {
         devices = members.values().stream().collect(Collectors.toMap(each -> each.device.name(), each -> each.device));
         wiring.use(devices, clock.getAsLong());
         mustProgram = true;
+    }
+
+    /** Leaves the switches to the cluster's writer: two controllers would outbid each other for ever. */
+    void standBy() {
+        standingBy = true;
+        sink = Optional.empty();
+        members.values().forEach(Member::standBy);
+    }
+
+    void takeOver() {
+        if (standingBy) {
+            standingBy = false;
+            members.values().forEach(member -> member.connect(connector));
+        }
     }
 
     /** Begins to report. Nothing is written before, since the links that are in use are not known. */

@@ -48,8 +48,7 @@ final class Member implements Events {
     }
 
     void connect(Fabric.Connector connector) {
-        close();
-        disconnected(new Condition(Condition.State.CONNECTING, "connecting"));
+        standBy();
         connection = connector.connect(device.registration().target(), this);
     }
 
@@ -66,8 +65,15 @@ final class Member implements Events {
         return places.keySet().stream().filter(id -> silent.contains(places.get(id)));
     }
 
+    /** Ends the session, until the next {@link #connect}. */
+    void standBy() {
+        close();
+        disconnected(new Condition(Condition.State.CONNECTING, "connecting"));
+    }
+
     void close() {
         connection.close();
+        connection = () -> { };
     }
 
     @Override

@@ -80,8 +80,18 @@ public final class P4Adapter implements NetworkSource, Driver, AutoCloseable {
         post(() -> {
             sink.set(given);
             recalled.clear();
+            fabrics.values().forEach(Fabric::takeOver);
         });
-        return () -> post(() -> sink.compareAndSet(given, null));
+        return () -> post(() -> {
+            if (sink.compareAndSet(given, null)) {
+                fabrics.values().forEach(Fabric::standBy);
+            }
+        });
+    }
+
+    /** Tells whether it is started as a source, which it is on the cluster's writer alone. */
+    public boolean isInCharge() {
+        return sink.get() != null;
     }
 
     @Override
@@ -100,9 +110,14 @@ public final class P4Adapter implements NetworkSource, Driver, AutoCloseable {
     }
 
     private Fabric fabric(String network) {
-        return fabrics.computeIfAbsent(network, unused -> new Fabric(
-            (target, events) -> Connection.open(target, events, this::post), System::nanoTime, InstantSource.system(),
-            random::nextLong));
+        return fabrics.computeIfAbsent(network, unused -> {
+            var fabric = new Fabric((target, events) -> Connection.open(target, events, this::post), System::nanoTime,
+                InstantSource.system(), random::nextLong);
+            if (!isInCharge()) {
+                fabric.standBy();
+            }
+            return fabric;
+        });
     }
 
     private void step() {

@@ -8,6 +8,7 @@ package org.wayline.openflow.odl.sense;
 import java.util.concurrent.ExecutionException;
 import org.opendaylight.mdsal.binding.api.DataBroker;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
+import org.opendaylight.mdsal.common.api.OptimisticLockFailedException;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IetfInetUtil;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.openflow.config.rev140630.TransportProtocol;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.params.xml.ns.yang.openflow._switch.connection.config.rev160506.SwitchConnectionConfig;
@@ -60,7 +61,16 @@ public final class Listening {
             transaction.cancel();
         } else {
             transaction.put(LogicalDatastoreType.CONFIGURATION, PATH, wanted);
-            transaction.commit().get();
+            try {
+                transaction.commit().get();
+            } catch (ExecutionException e) {
+                // The members of a cluster share this setting, and may boot at the same moment.
+                if (!(e.getCause() instanceof OptimisticLockFailedException)) {
+                    throw e;
+                }
+                LOG.info("Another member has just set where OpenFlow listens");
+                return;
+            }
         }
         LOG.info("OpenFlow will listen on {} port {} once OpenDaylight has booted", address, port);
     }

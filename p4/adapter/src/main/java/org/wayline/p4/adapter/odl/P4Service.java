@@ -67,7 +67,11 @@ public final class P4Service implements AutoCloseable {
     @SuppressWarnings("checkstyle:IllegalCatch")
     private void publish() {
         try {
-            writer.write(adapter.views().get(), configuration.get().problems());
+            if (adapter.isInCharge()) {
+                writer.write(adapter.views().get(), configuration.get().problems());
+            } else {
+                writer.forget();
+            }
         } catch (ExecutionException | RuntimeException e) {
             // Any exception would end the schedule.
             LOG.warn("Could not publish the state of the P4 switches; trying again", e);

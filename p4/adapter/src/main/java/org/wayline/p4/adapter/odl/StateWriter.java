@@ -51,6 +51,11 @@ final class StateWriter {
         this.broker = broker;
     }
 
+    /** Notes that another controller writes the state. */
+    void forget() {
+        written = Map.of();
+    }
+
     /** Returns once the datastore has it. */
     void write(List<SwitchView> views, Map<String, String> problems) throws ExecutionException, InterruptedException {
         var builders = new HashMap<String, SwitchBuilder>();
