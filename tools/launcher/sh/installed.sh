@@ -22,6 +22,7 @@ Running Wayline:
   start            Start the controller, and wait until it is ready.
   stop             Stop the controller. Its networks and intents are kept.
   status [--json]  Tell whether the controller runs, and where.
+  cluster OPTIONS  Make a new home a member of a cluster.
 
 TEXT
 }
@@ -31,7 +32,7 @@ Install one, such as Eclipse Temurin, and set JAVA_HOME to it."
 
 case ${1:---help} in
   -h | --help) usage; client --help ;;
-  start | stop | status) launcher "$@" ;;
+  start | stop | status | cluster) launcher "$@" ;;
   demo) (launcher start >&2); client "$@" ;;
   test | build | archive | lab | bench) die "\"$1\" needs a checkout of Wayline's sources." ;;
   *) client "$@" ;;

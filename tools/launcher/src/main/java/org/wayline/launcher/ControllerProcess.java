@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The controller that the launcher started in a home. Its start time tells it from a later owner of the same pid. */
 record ControllerProcess(long pid, String startTime, int port) {
@@ -40,8 +41,8 @@ record ControllerProcess(long pid, String startTime, int port) {
         // Each of these programs execs the next, so the JVM ends up with the pid that is recorded here.
         String detach = "if command -v setsid >/dev/null; then exec setsid \"$@\"; else exec nohup \"$@\"; fi";
         Files.createDirectories(instance.consoleLog().resolveSibling(""));
-        ProcessBuilder builder = new ProcessBuilder("sh", "-c", detach, "sh",
-            instance.home().resolve("bin/karaf").toString(), "daemon")
+        ProcessBuilder builder = new ProcessBuilder(
+            Stream.concat(Stream.of("sh", "-c", detach, "sh"), Keeper.command(instance).stream()).toList())
             .directory(instance.home().toFile()).redirectErrorStream(true)
             .redirectOutput(instance.consoleLog().toFile());
         Map<String, String> environment = builder.environment();

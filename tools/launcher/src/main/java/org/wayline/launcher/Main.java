@@ -13,7 +13,8 @@ import picocli.CommandLine.ScopeType;
 
 /** The launcher's entry point. */
 @Command(name = "./wayline",
-    subcommands = {StartCommand.class, StopCommand.class, StatusCommand.class, SummaryCommand.class})
+    subcommands = {StartCommand.class, StopCommand.class, StatusCommand.class, ClusterCommand.class,
+        SummaryCommand.class})
 public final class Main {
     @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
     boolean help;

@@ -72,7 +72,9 @@ final class StartCommand implements Callable<Integer> {
         if (launched) {
             awaitOpenFlow(log);
         }
-        say("Wayline is ready at " + probe.url() + " (pid " + process.pid() + ").");
+        // What was launched for a member of a cluster is its keeper.
+        long pid = ControllerProcess.find(instance.home()).orElse(process).pid();
+        say("Wayline is ready at " + probe.url() + " (pid " + pid + ").");
         sayPage(probe);
         return 0;
     }
