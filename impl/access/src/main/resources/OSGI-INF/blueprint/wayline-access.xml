@@ -3,7 +3,11 @@
 <blueprint xmlns="http://www.osgi.org/xmlns/blueprint/v1.0.0">
   <reference id="shiro" interface="org.opendaylight.aaa.shiro.web.env.AAAShiroWebEnvironment"/>
   <reference id="users" interface="org.opendaylight.aaa.api.PasswordCredentialAuth"/>
+  <reference id="components" interface="org.osgi.service.component.runtime.ServiceComponentRuntime"/>
 
+  <bean id="replaced" class="org.wayline.access.Replaced" init-method="disable">
+    <argument ref="components"/>
+  </bean>
   <bean id="data" class="java.lang.System" factory-method="getProperty">
     <argument value="karaf.data"/>
   </bean>
@@ -21,6 +25,12 @@
   </service>
   <service interface="org.opendaylight.restconf.server.PrincipalService">
     <bean class="org.wayline.access.NettyLogin">
+      <argument ref="shiro"/>
+      <argument ref="defaultLogin"/>
+    </bean>
+  </service>
+  <service interface="org.jolokia.osgi.security.Authenticator">
+    <bean class="org.wayline.access.JolokiaLogin">
       <argument ref="shiro"/>
       <argument ref="defaultLogin"/>
     </bean>

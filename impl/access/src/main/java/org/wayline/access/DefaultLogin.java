@@ -5,6 +5,7 @@
  */
 package org.wayline.access;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Suppliers;
 import com.google.common.net.InetAddresses;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
 import java.util.function.Supplier;
+import javax.servlet.ServletRequest;
 import org.opendaylight.aaa.api.AuthenticationException;
 import org.opendaylight.aaa.api.IIDMStore;
 import org.opendaylight.aaa.api.PasswordCredentialAuth;
@@ -51,6 +53,10 @@ public final class DefaultLogin {
         }
     }
 
+    boolean bars(ServletRequest request) {
+        return bars(address(request.getRemoteAddr()), address(request.getLocalAddr()));
+    }
+
     /** Tells whether a connection between these addresses is to be refused. */
     boolean bars(InetAddress client, InetAddress server) {
         return !(client.isLoopbackAddress() && THIS_MACHINE.contains(server)) && works.get();
@@ -67,6 +73,10 @@ public final class DefaultLogin {
         } catch (AuthenticationException e) {
             return false;
         }
+    }
+
+    private static InetAddress address(String text) {
+        return InetAddresses.forString(CharMatcher.anyOf("[]").trimFrom(text).replaceFirst("%.*", ""));
     }
 
     private record Login(String username, String password, String domain) implements PasswordCredentials {

@@ -7,10 +7,7 @@ package org.wayline.access;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.net.InetAddresses;
 import java.io.IOException;
-import java.net.InetAddress;
 import javax.servlet.Filter;
 import javax.servlet.FilterChain;
 import javax.servlet.FilterConfig;
@@ -24,8 +21,6 @@ import org.apache.shiro.subject.support.DefaultSubjectContext;
 
 /** Checks where a request comes from, then its login with AAA's filter, and then the login's role. */
 final class Guard implements Filter {
-    static final String ADMIN = "admin";
-
     private final Filter login;
     private final DefaultLogin defaultLogin;
     private final LauncherKey launcherKey;
@@ -47,7 +42,7 @@ final class Guard implements Filter {
         if (!(request instanceof HttpServletRequest http && response instanceof HttpServletResponse reply)) {
             throw new ServletException("not an HTTP request");
         }
-        if (defaultLogin.bars(address(http.getRemoteAddr()), address(http.getLocalAddr()))) {
+        if (defaultLogin.bars(http)) {
             refuse(reply, Refusal.DEFAULT_LOGIN);
         } else if (launcherKey.admits(http)) {
             chain.doFilter(http, reply);
@@ -71,7 +66,7 @@ final class Guard implements Filter {
             throws IOException, ServletException {
         var method = request.getMethod();
         var path = request.getRequestURI();
-        if (request.isUserInRole(ADMIN)) {
+        if (request.isUserInRole(Admins.ROLE)) {
             chain.doFilter(request, response);
             if ("/auth".equals(request.getContextPath()) && !"GET".equals(method)) {
                 defaultLogin.review();
@@ -94,10 +89,6 @@ final class Guard implements Filter {
                 chain.doFilter(request, response);
             }
         }
-    }
-
-    private static InetAddress address(String text) {
-        return InetAddresses.forString(CharMatcher.anyOf("[]").trimFrom(text).replaceFirst("%.*", ""));
     }
 
     private static void refuse(HttpServletResponse response, Refusal refusal) throws IOException {

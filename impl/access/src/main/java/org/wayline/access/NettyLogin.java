@@ -16,9 +16,6 @@ import io.netty.handler.codec.http.HttpResponse;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import java.net.InetSocketAddress;
 import java.security.Principal;
-import org.apache.shiro.authc.AuthenticationException;
-import org.apache.shiro.authc.UsernamePasswordToken;
-import org.apache.shiro.subject.PrincipalCollection;
 import org.opendaylight.aaa.shiro.web.env.AAAShiroWebEnvironment;
 import org.opendaylight.netconf.transport.http.AbstractBasicAuthHandler;
 import org.opendaylight.netconf.transport.http.AuthHandler;
@@ -45,7 +42,8 @@ public final class NettyLogin implements PrincipalService {
         return null;
     }
 
-    private final class Handler extends AbstractBasicAuthHandler<PrincipalCollection> {
+    /** The result of its login is whether the user is an admin. */
+    private final class Handler extends AbstractBasicAuthHandler<Boolean> {
         private Channel channel;
 
         @Override
@@ -54,18 +52,13 @@ public final class NettyLogin implements PrincipalService {
         }
 
         @Override
-        protected PrincipalCollection authenticate(String user, String password) {
-            try {
-                return shiro.getSecurityManager().authenticate(new UsernamePasswordToken(user, password))
-                    .getPrincipals();
-            } catch (AuthenticationException e) {
-                return null;
-            }
+        protected Boolean authenticate(String user, String password) {
+            return Admins.include(shiro.getSecurityManager(), user, password).orElse(null);
         }
 
         @Override
-        public boolean isAuthorized(HttpRequest request, PrincipalCollection user) {
-            return !barred() && shiro.getSecurityManager().hasRole(user, Guard.ADMIN);
+        public boolean isAuthorized(HttpRequest request, Boolean admin) {
+            return admin && !barred();
         }
 
         @Override

@@ -59,7 +59,7 @@ final class ReadOnly {
         }
         if (WITH_PASSWORDS.matcher(path).matches()) {
             return STATE_ALONE.matcher(query).matches() ? Optional.empty()
-                : refuse("reading settings that hold passwords, as opposed to ?content=nonconfig,");
+                : refuse("reading more of this than ?content=nonconfig");
         }
         return OPEN.matcher(path).matches() ? Optional.empty() : refuse("reading what may hold secrets");
     }

@@ -4,7 +4,7 @@
  * SPDX-License-Identifier: EPL-2.0
  */
 /**
- * What a login may do, and from where. The distribution turns off the two services with which OpenDaylight's servers
- * check a login, and these stand in for them. No server starts without one, so none ever answers unguarded.
+ * What a login may do, and from where. The distribution turns off the services with which OpenDaylight's servers
+ * check a login, and these stand in for them. No server works without one, so none ever answers unguarded.
  */
 package org.wayline.access;
