@@ -35,7 +35,8 @@ import org.wayline.tests.SystemTest;
 @SystemTest
 class ManualIT {
     /** The script's own commands that would take the controller from the other tests, or build under them. */
-    private static final Set<String> DISRUPTIVE = Set.of("stop", "test", "build", "archive", "lab", "bench");
+    private static final Set<String> DISRUPTIVE =
+        Set.of("stop", "test", "build", "archive", "lab", "bench", "cluster");
     private static final Set<String> AGENT_VERBS = Set.of("add", "remove", "list", "show");
     private static final String SETTINGS = "wayline-openflow:openflow";
 
