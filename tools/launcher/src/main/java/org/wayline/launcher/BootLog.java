@@ -44,6 +44,11 @@ final class BootLog {
         return read(instance.log(), offset).contains("Switch listener started");
     }
 
+    /** A member logs this when its cluster has given it up. */
+    boolean showsRestart() throws IOException {
+        return read(instance.log(), offset).contains("Restarting karaf container");
+    }
+
     /** The lines most likely to name the cause, and where to find the rest. */
     String excerpt() throws IOException {
         Stream<String> console = read(instance.consoleLog(), 0).lines()

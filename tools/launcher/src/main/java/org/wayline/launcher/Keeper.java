@@ -13,10 +13,11 @@ import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 
 /**
- * The parent process of a cluster's member. A member that the others have given up ends its JVM and asks to be
- * restarted, which is the only way back in. While no JVM runs, the keeper stands for the controller, so that
+ * The parent process of a cluster's member. A member that the others have given up needs a new JVM, which is
+ * the only way back in. While no JVM runs, the keeper stands for the controller, so that
  * {@code status} and {@code stop} find it.
  */
 public final class Keeper {
@@ -53,11 +54,35 @@ public final class Keeper {
                 karaf = builder.start();
                 ControllerProcess.remember(instance, karaf.pid());
             }
-            if (karaf.waitFor() != RESTART) {
+            if (!awaitGivingUp(instance, membership.self(), karaf)) {
                 return;
             }
             ControllerProcess.remember(instance, ProcessHandle.current().pid());
+            karaf.destroyForcibly().waitFor();
         }
+    }
+
+    /**
+     * Returns true once the member wants a restart, and false if it ended otherwise. Its own shutdown may never end:
+     * OpenDaylight's singleton provider waits for an answer from the cluster that it has left.
+     */
+    private static boolean awaitGivingUp(Instance instance, Member self, Process karaf)
+            throws IOException, InterruptedException {
+        // Two overlapping stretches of the log, so that no line is cut in two and none is read often.
+        BootLog older = new BootLog(instance);
+        BootLog newer = older;
+        boolean asked = false;
+        while (!karaf.waitFor(PERIOD_MILLIS, TimeUnit.MILLISECONDS)) {
+            BootLog newest = new BootLog(instance);
+            asked |= older.showsRestart();
+            older = newer;
+            newer = newest;
+            // The log also holds what users typed, so the port has to agree.
+            if (asked && !answers(self)) {
+                return true;
+            }
+        }
+        return karaf.exitValue() == RESTART;
     }
 
     private static List<String> karaf(Instance instance) {
@@ -79,6 +104,8 @@ public final class Keeper {
                 if (!enough && !missing.equals(reported)) {
                     report("Waiting for the cluster: no answer from " + missing + ".");
                     reported = missing;
+                } else if (enough && !reported.isEmpty()) {
+                    report("Most members answer now.");
                 }
                 // The last pause lets those that were found find this one too.
                 Thread.sleep(enough ? 2L * PERIOD_MILLIS : PERIOD_MILLIS);
