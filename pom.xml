@@ -17,6 +17,7 @@
     <module>impl/formats</module>
     <module>impl/controller</module>
     <module>impl/restconf</module>
+    <module>impl/access</module>
     <module>impl/openflow</module>
     <module>impl/pcep</module>
     <module>impl/bgpls</module>

@@ -95,5 +95,10 @@
       <artifactId>wayline-restconf</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.wayline</groupId>
+      <artifactId>wayline-access</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>
