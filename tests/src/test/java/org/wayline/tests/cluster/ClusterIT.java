@@ -119,8 +119,10 @@ class ClusterIT {
             assertThat(CLUSTER.others(writer)).map(Machine::writer).doesNotContain(writer.member());
             mend.run();
         }
-        patiently("the member is back").until(() -> writer.rpc(IMPORT,
-            Json.of("name", "back-" + fault, "content", "from,to\na,b\n", "replace", true)).status() == 200);
+        // The return of a member that was cut off can make another restart too: see the limits in docs/cluster.md.
+        var file = Json.of("name", "back-" + fault, "content", "from,to\na,b\n", "replace", true);
+        patiently("all members take changes")
+            .until(() -> CLUSTER.machines().stream().allMatch(machine -> machine.rpc(IMPORT, file).status() == 200));
         CLUSTER.machines().forEach(bookings::assertKeptBy);
         report("Writer %s %s and back: %s; the books balance on all three members", writer.member(), fault,
             bookings.summary());
