@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -19,20 +18,12 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.wayline.api.InvalidInputException;
 import org.wayline.api.device.Observation;
 import org.wayline.api.device.RouterLsp;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentKind;
 import org.wayline.api.request.ChainSettings;
-import org.wayline.api.request.Disjointness;
-import org.wayline.api.request.PathRequest;
-import org.wayline.api.result.Constraint;
 import org.wayline.api.result.Outcome;
-import org.wayline.api.result.PathPair;
-import org.wayline.api.result.SrPath;
 import org.wayline.engine.graph.Graph;
 
 /**
@@ -44,11 +35,11 @@ import org.wayline.engine.graph.Graph;
  * thread-safe: a network has one writer.
  */
 public final class Reconciler {
-    private static final Logger LOG = LoggerFactory.getLogger(Reconciler.class);
     private static final IntentId NAMELESS = new IntentId(IntentKind.LSP, "");
 
     private final Ledger ledger;
     private final Placer placer;
+    private final Repairs repairs;
     private final Follower follower;
     private final RouterBooks routers;
     private long nextSeniority;
@@ -69,8 +60,9 @@ public final class Reconciler {
         this.ledger = ledger;
         this.nextSeniority = nextSeniority;
         placer = new Placer(ledger);
-        follower = new Follower(ledger, id -> repair(Claim.of(id, ledger.get(id).orElseThrow())));
-        routers = new RouterBooks(ledger, this::repair);
+        repairs = new Repairs(ledger, placer);
+        follower = new Follower(ledger, id -> repairs.repair(Claim.of(id, ledger.get(id).orElseThrow())));
+        routers = new RouterBooks(ledger, repairs::repair);
     }
 
     public Rehearsal rehearse() {
@@ -115,7 +107,7 @@ public final class Reconciler {
         var outcome = placer.plan(id, intent);
         if (outcome instanceof Outcome.Found<Plan> found) {
             intent.admitted(ledger.sceneWithoutReservation(id), found.path().placement());
-            replace(id, intent, claim -> enter(claim, found));
+            replace(id, intent, claim -> repairs.enter(claim, found));
         } else if (keepTrying) {
             configure(id, intent);
         }
@@ -125,7 +117,7 @@ public final class Reconciler {
     /** Takes an intent that is already configured. Whatever is wrong with it shows in its standing. */
     public void configure(IntentId id, Intent intent) {
         if (keep(id, intent).isEmpty()) {
-            replace(id, intent, this::repair);
+            replace(id, intent, repairs::repair);
         }
     }
 
@@ -157,28 +149,8 @@ public final class Reconciler {
         }
     }
 
-    /** Answers a router's request. Unless the name is that of an LSP in the books, the path is booked under it. */
-    public Outcome<SrPath> answerRouter(String name, PathRequest request) {
-        var id = new IntentId(IntentKind.ROUTER_LSP, name);
-        var outcome = PathIntent.of(request).plan(ledger.sceneWithout(id), List::of)
-            .map(plan -> plan.placement().rated().getFirst())
-            .map(rated -> new SrPath(rated.route().segments(), rated.cost(), rated.delayMicros()));
-        if (outcome instanceof Outcome.Found<SrPath> found) {
-            routers.promise(name, request, found.path());
-        }
-        return outcome;
-    }
-
-    /** Answers a router's request for two disjoint paths, and books them as {@link #answerRouter} does. */
-    public Outcome<PathPair> answerRouterPair(String firstName, PathRequest first, String secondName,
-            PathRequest second, Disjointness disjointness) {
-        var outcome = ledger.without(ledger.sceneWithout(new IntentId(IntentKind.ROUTER_LSP, firstName)),
-            new IntentId(IntentKind.ROUTER_LSP, secondName)).pair(first, second, disjointness);
-        if (outcome instanceof Outcome.Found<PathPair> found) {
-            routers.promise(firstName, first, found.path().first());
-            routers.promise(secondName, second, found.path().second());
-        }
-        return outcome;
+    public RouterRequests routerRequests() {
+        return new RouterRequests(ledger, routers);
     }
 
     /** Moves the chosen SR policies and LSPs to cheaper paths, or only says which would move. */
@@ -239,7 +211,7 @@ public final class Reconciler {
         var broken = new ArrayList<Claim>();
         claims.stream().sorted(Comparator.comparing(Claim::precedence).thenComparing(Claim::id))
             .forEachOrdered(claim -> check.apply(claim).ifPresent(broken::add));
-        broken.forEach(this::repair);
+        broken.forEach(repairs::repair);
     }
 
     private Optional<Claim> check(Claim claim) {
@@ -291,60 +263,9 @@ public final class Reconciler {
     private void retryForBandwidth() {
         for (var id : ledger.unmet()) {
             if (ledger.mayWaitForOthers(id)) {
-                repair(Claim.of(id, ledger.get(id).orElseThrow()));
+                repairs.repair(Claim.of(id, ledger.get(id).orElseThrow()));
             }
         }
         routers.improve();
-    }
-
-    // A fault in one computation must not stop the repair of the other intents.
-    @SuppressWarnings("checkstyle:IllegalCatch")
-    private void repair(Claim claim) {
-        Outcome<Plan> outcome;
-        try {
-            outcome = placer.repair(claim.id(), claim.intent(), claim.routes());
-        } catch (InvalidInputException e) {
-            // An end that has left the network may come back; one that was never there is a mistake.
-            ledger.put(claim.id(), claim.standing(claim.wasValid() && !(claim.intent() instanceof InvalidIntent)
-                ? new Standing.Waiting(
-                    new Outcome.NoPath<>(Constraint.CONNECTIVITY, OptionalLong.empty(), e.getMessage()))
-                : new Standing.Rejected(e.getMessage())));
-            return;
-        } catch (RuntimeException e) {
-            LOG.error("Computing {} failed", claim.id(), e);
-            ledger.put(claim.id(), claim.standing(new Standing.Rejected("its computation failed: " + e)));
-            return;
-        }
-        enter(claim, outcome);
-    }
-
-    private void enter(Claim claim, Outcome<Plan> outcome) {
-        switch (outcome) {
-            case Outcome.Found<Plan> found -> {
-                final var victims = found.path().preempted().stream().map(id ->
-                    Claim.of(id, ledger.get(id).orElseThrow()).because("it was pre-empted by " + claim.id())).toList();
-                victims.forEach(victim -> ledger.remove(victim.id()));
-                for (var move : found.path().moves()) {
-                    ledger.put(move.id(), ledger.get(move.id()).orElseThrow()
-                        .with(new Standing.Placed(move.placement(), Optional.of("it made room for " + claim.id()))));
-                }
-                var placement = found.path().placement();
-                ledger.put(claim.id(), claim.standing(new Standing.Placed(placement,
-                    placement.routes().equals(claim.routes()) ? Optional.empty() : claim.movedBecause())));
-                victims.forEach(victim -> console(victim, claim.id()));
-            }
-            case Outcome.NoPath<Plan> none -> ledger.put(claim.id(), claim.standing(new Standing.Waiting(none,
-                claim.before().orElse(null) instanceof Standing.Waiting earlier ? earlier.preemptedBy()
-                    : Optional.empty())));
-        }
-    }
-
-    /** Gives a pre-empted intent another path, or says who took its own. */
-    private void console(Claim victim, IntentId winner) {
-        repair(victim);
-        var after = ledger.get(victim.id()).orElseThrow();
-        if (after.standing() instanceof Standing.Waiting waiting) {
-            ledger.put(victim.id(), after.with(new Standing.Waiting(waiting.answer(), Optional.of(winner))));
-        }
     }
 }

@@ -77,7 +77,7 @@ final class Inbox implements Driver.Reports {
 
     @Override
     public CompletableFuture<Outcome<SrPath>> request(String name, PathRequest request) {
-        var answer = routers.ask(List.of(name), reconciler -> reconciler.answerRouter(name, request));
+        var answer = routers.ask(List.of(name), reconciler -> reconciler.routerRequests().answer(name, request));
         onReport.run();
         return answer;
     }
@@ -86,7 +86,7 @@ final class Inbox implements Driver.Reports {
     public CompletableFuture<Outcome<PathPair>> requestPair(String firstName, PathRequest first, String secondName,
             PathRequest second, Disjointness disjointness) {
         var answer = routers.ask(List.of(firstName, secondName),
-            reconciler -> reconciler.answerRouterPair(firstName, first, secondName, second, disjointness));
+            reconciler -> reconciler.routerRequests().answerPair(firstName, first, secondName, second, disjointness));
         onReport.run();
         return answer;
     }
