@@ -8,6 +8,7 @@ package org.wayline.controller.yang.model;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.io.ByteStreams;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
@@ -27,6 +28,7 @@ import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.net
 import org.opendaylight.yang.gen.v1.urn.wayline.store.rev261221.store.stored.network.bulk.ChunkBuilder;
 import org.opendaylight.yangtools.yang.common.Uint32;
 import org.wayline.api.InvalidInputException;
+import org.wayline.api.Limit;
 import org.wayline.api.network.Demand;
 import org.wayline.api.network.Network;
 import org.wayline.formats.NetworkFiles;
@@ -36,6 +38,8 @@ import org.wayline.formats.WaylineJson;
 public final class Chunks {
     private static final int DEMANDS_VERSION = 1;
     private static final int CHUNK_BYTES = 64 * 1024;
+    /** More than any import makes. Chunks also come from backups, which anyone can write. */
+    private static final long MOST_UNPACKED = 4L * Limit.FILE_SIZE.most();
 
     private Chunks() {
     }
@@ -71,7 +75,9 @@ public final class Chunks {
                 throw new IOException("they have format " + version + ", which needs a later Wayline");
             }
             var demands = new ArrayList<Demand>();
-            for (int left = in.readInt(); left > 0; left--) {
+            int count = in.readInt();
+            Limit.DEMANDS.check(count);
+            for (int left = count; left > 0; left--) {
                 demands.add(new Demand(in.readUTF(), in.readUTF(), in.readUTF(), in.readLong()));
             }
             // Only at the end of the stream is its checksum compared.
@@ -108,8 +114,9 @@ public final class Chunks {
         var packed = new ByteArrayOutputStream();
         Values.inOrder(bulk.nonnullChunk(), Chunk::getIndex).filter(chunk -> chunk.getPart() == part)
             .forEach(chunk -> packed.writeBytes(chunk.getBytes()));
-        return new DataInputStream(
-            new BufferedInputStream(new InflaterInputStream(new ByteArrayInputStream(packed.toByteArray()))));
+        return new DataInputStream(ByteStreams.limit(
+            new BufferedInputStream(new InflaterInputStream(new ByteArrayInputStream(packed.toByteArray()))),
+            MOST_UNPACKED));
     }
 
     @FunctionalInterface
