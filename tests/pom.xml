@@ -52,6 +52,13 @@
       <artifactId>wayline-topology</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
+      <!-- Here the parent's BOM would ask for a release of these models that is not published. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.opendaylight.mdsal.binding.model.ietf</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.wayline</groupId>
