@@ -5,6 +5,7 @@
  */
 package org.wayline.controller.yang.backup;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Ascii;
@@ -83,8 +84,8 @@ public final class Images {
     private Restoration check(Image image) throws DataValidationFailedException {
         var script = Script.of(image);
         rehearse(script);
-        var records = (StoredNetwork) bindings.fromNormalizedNode(Tree.RECORDS.path(image.name()), image.records())
-            .getValue();
+        var records = (StoredNetwork) requireNonNull(
+            bindings.fromNormalizedNode(Tree.RECORDS.path(image.name()), image.records())).getValue();
         var topology = StoreModel.topology(records).orElse(Topology.NONE);
         // What the writer will decode is decoded here, while a failure still changes nothing.
         InvalidInputException.checkRange("the number of demands", StoreModel.demands(records).size(),
@@ -115,8 +116,8 @@ public final class Images {
     }
 
     private NetworkModel configuration(Image image) {
-        return new NetworkModel((Network) bindings
-            .fromNormalizedNode(Tree.CONFIGURATION.path(image.name()), image.configuration()).getValue());
+        return new NetworkModel((Network) requireNonNull(
+            bindings.fromNormalizedNode(Tree.CONFIGURATION.path(image.name()), image.configuration())).getValue());
     }
 
     private Optional<MapEntryNode> entry(Tree tree, String network) {
