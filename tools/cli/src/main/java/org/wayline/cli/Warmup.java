@@ -44,9 +44,8 @@ public final class Warmup {
             }
         });
         server.start();
-        try {
+        try (var nowhere = new PrintWriter(Writer.nullWriter())) {
             var environment = Map.of("WAYLINE_PORT", Integer.toString(server.getAddress().getPort()));
-            var nowhere = new PrintWriter(Writer.nullWriter());
             COMMANDS.forEach(command -> Main.run(environment, nowhere, nowhere, false, command.split(" ")));
         } finally {
             server.stop(0);
