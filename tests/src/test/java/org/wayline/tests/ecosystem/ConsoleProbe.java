@@ -6,6 +6,7 @@
 package org.wayline.tests.ecosystem;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -38,7 +39,7 @@ public final class ConsoleProbe implements BundleActivator {
     public void start(BundleContext context) throws IOException {
         var shell = context.getService(context.getServiceReference(SessionFactory.class));
         var answers = new Properties();
-        try (var lines = context.getBundle().getEntry(LINES).openStream()) {
+        try (var lines = requireNonNull(context.getBundle().getEntry(LINES)).openStream()) {
             new String(lines.readAllBytes(), UTF_8).lines().forEach(line -> answers.put(line, type(shell, line)));
         }
         var whole = Path.of(context.getBundle().getHeaders().get(ANSWERS));
