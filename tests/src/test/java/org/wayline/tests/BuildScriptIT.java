@@ -101,6 +101,7 @@ class BuildScriptIT {
     void testRunCountsABrokenBuildAndNoEarlierReport() throws IOException {
         Files.writeString(place(".ci/run"), "#!/bin/sh\n");
         Files.writeString(place("api/target/surefire-reports/TEST-Old.xml"), "<testsuite><testcase/></testsuite>");
+        installPageLinters();
         maven("exit 1");
 
         Command.Result result = wayline("test", "unit");
@@ -121,6 +122,16 @@ class BuildScriptIT {
     private void maven(String ending) throws IOException {
         Path script = Files.writeString(place("mvn"), "#!/bin/sh\necho \"$*\" >>\"${0%/*}/builds\"\n" + ending + "\n");
         assertThat(script.toFile().setExecutable(true)).isTrue();
+    }
+
+    /** This checkout has no page, so its linters have nothing to find. */
+    private void installPageLinters() throws IOException {
+        Files.writeString(place("tools/jslint/package-lock.json"), "{}");
+        Files.writeString(place(".build/jslint/node_modules/.installed"), "{}");
+        for (String linter : List.of("eslint", "tsc")) {
+            Path script = Files.writeString(place(".build/jslint/node_modules/.bin/" + linter), "#!/bin/sh\n");
+            assertThat(script.toFile().setExecutable(true)).isTrue();
+        }
     }
 
     private List<String> builds() throws IOException {
