@@ -7,7 +7,6 @@ package org.wayline.engine.planning.optimize;
 
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.stream.LongStream;
 import org.wayline.api.InvalidInputException;
 import org.wayline.api.network.Node;
 
@@ -37,8 +36,13 @@ public record Goal(int maxSids, OptionalInt maxPolicies, OptionalLong maxAddedDe
 
     /** Returns the most delay that a detour may have, given that of the IGP's slowest path. */
     public OptionalLong delayBound(long igpMicros) {
-        return LongStream.concat(maxAddedDelayMicros.stream(),
-                maxAddedDelayPercent.stream().mapToLong(percent -> (long) ((double) igpMicros * percent / 100)))
-            .map(added -> igpMicros + Math.min(added, Long.MAX_VALUE - igpMicros)).min();
+        if (maxAddedDelayMicros.isEmpty() && maxAddedDelayPercent.isEmpty()) {
+            return OptionalLong.empty();
+        }
+        long added = Math.min(maxAddedDelayMicros.orElse(Long.MAX_VALUE), Long.MAX_VALUE - igpMicros);
+        if (maxAddedDelayPercent.isPresent()) {
+            added = Math.min(added, (long) ((double) igpMicros * maxAddedDelayPercent.orElseThrow() / 100));
+        }
+        return OptionalLong.of(igpMicros + added);
     }
 }

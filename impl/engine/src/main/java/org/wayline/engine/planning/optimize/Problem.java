@@ -23,7 +23,6 @@ final class Problem {
     /** The share of a load that may be an error of floating point. */
     static final double ROUNDING = 1e-12;
 
-    private static final int PERCENT = 100;
     /** The IGP's loads are summed in this many parts, in a fixed order, whichever thread takes which. */
     private static final int PARTS = 8;
 
@@ -117,12 +116,7 @@ final class Problem {
 
     /** Returns the most delay that a detour from this IGP way may have, or {@link Long#MAX_VALUE}. */
     long mostDelay(Way igp) {
-        long delay = igp.footprint.delayMicros;
-        long added = goal.maxAddedDelayMicros().orElse(Long.MAX_VALUE);
-        if (goal.maxAddedDelayPercent().isPresent()) {
-            added = Math.min(added, (long) ((double) delay * goal.maxAddedDelayPercent().orElseThrow() / PERCENT));
-        }
-        return added > Long.MAX_VALUE - delay ? Long.MAX_VALUE : delay + added;
+        return goal.delayBound(igp.footprint.delayMicros).orElse(Long.MAX_VALUE);
     }
 
     /** Tells whether a way is short and fast enough to replace the IGP's, and adds to no closed link. */
