@@ -52,7 +52,7 @@ final class Fabric {
     private Optional<Consumer<Observation>> sink = Optional.empty();
     private Optional<Intents> intents = Optional.empty();
     private Optional<Network> inForce = Optional.empty();
-    private Layout layout = new Layout(Map.of(), List.of());
+    private Layout layout = new Layout(Map.of(), List.of(), List.of());
     private Consumer<Set<String>> onSilence = ids -> { };
     private long nextPeriodAt;
     private long blindAt;

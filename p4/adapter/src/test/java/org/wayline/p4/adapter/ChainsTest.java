@@ -17,15 +17,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.wayline.api.device.ChainWay;
 import org.wayline.api.device.ChainWay.Stage;
 import org.wayline.api.device.Deployment;
 import org.wayline.api.device.Driver;
-import org.wayline.api.device.NetworkSource;
-import org.wayline.api.device.Observation;
 import org.wayline.api.device.Withdrawal;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentKind;
@@ -62,7 +59,6 @@ class ChainsTest {
     private static final TrafficMatch TO_A = match("2001:db8:a::/64", OptionalInt.of(80), OptionalInt.empty());
 
     private final Recorder reports = new Recorder();
-    private final AtomicReference<Network> network = new AtomicReference<>(Network.EMPTY);
 
     @Test
     void steersBothWaysAndDropsWhatItCannotSteer() throws Exception {
@@ -70,9 +66,9 @@ class ChainsTest {
             Cable.between(one, 1, other, 2, Duration.ofMillis(1));
             adapter.register(
                 List.of(Recorder.registration("a", one.target()), Recorder.registration("b", other.target())));
-            var installer = connect(adapter, FIREWALL);
+            var installer = reports.connect(adapter, FIREWALL);
             await().atMost(Duration.ofSeconds(60))
-                .until(() -> network.get().links().stream().filter(Link::up).count() == 2);
+                .until(() -> reports.network().links().stream().filter(Link::up).count() == 2);
             final var shield = Policies.shield(B, SID);
 
             // The policy has the chain's match, and comes first.
@@ -98,7 +94,7 @@ class ChainsTest {
                 + "saves one; a drops its packets", chain(tooLong.toList(), BACK));
             assertThat(one.entries(Table.POLICIES)).containsExactly(steer(TO_B, A, A.end()));
 
-            installer.update(network.get(), List.of(), List.of(new Withdrawal(chain(FORTH, BACK).id(), "a")));
+            installer.update(reports.network(), List.of(), List.of(new Withdrawal(chain(FORTH, BACK).id(), "a")));
             await().atMost(Duration.ofSeconds(60)).until(() -> reports.last("web").equals("web removed"));
             assertThat(other.entries(Table.POLICIES)).containsExactly(shield);
         }
@@ -109,7 +105,7 @@ class ChainsTest {
         try (var device = SimulatedSwitch.start(); var adapter = new P4Adapter()) {
             adapter.register(List.of(Recorder.registration("b", device.target())));
             var mute = instance("5", SID, Prefix.parseAddress("fe80::f1"));
-            var installer = connect(adapter, mute);
+            var installer = reports.connect(adapter, mute);
             Map.of(instance("5", null, null), "no service-sid", instance("eth5", SID, null), "not the number",
                 instance("3", SID, null), "has a subnet", instance("5", B.endX(9), null), "belongs to switch b")
                 .forEach((instance, words) ->
@@ -120,7 +116,7 @@ class ChainsTest {
             assertThat(plain.carries(Network.EMPTY, chain(FORTH, BACK))).isFalse();
 
             await().atMost(Duration.ofSeconds(60)).until(() -> reports.history.contains("carries changed"));
-            assertThat(installer.outage(network.get(), mute).orElseThrow()).contains("does not answer");
+            assertThat(installer.outage(reports.network(), mute).orElseThrow()).contains("does not answer");
         }
     }
 
@@ -134,25 +130,8 @@ class ChainsTest {
     }
 
     private void want(Driver.Installer installer, String outcome, Deployment... deployments) {
-        installer.update(network.get(), List.of(deployments), List.of());
+        installer.update(reports.network(), List.of(deployments), List.of());
         await().atMost(Duration.ofSeconds(60)).untilAsserted(() -> assertThat(reports.last("web")).startsWith(outcome));
-    }
-
-    private Driver.Installer connect(P4Adapter adapter, Instance instance) {
-        var installer = adapter.attach("net", reports).orElseThrow();
-        adapter.start(new NetworkSource.Sink() {
-            @Override
-            public Optional<Network> lastKnown(String name) {
-                return Optional.empty();
-            }
-
-            @Override
-            public void report(String name, Observation seen) {
-                network.set(new Network(seen.network().nodes(), seen.network().links(), List.of(instance)));
-                installer.update(network.get(), List.of(), List.of());
-            }
-        });
-        return installer;
     }
 
     private static Entry steer(TrafficMatch match, Locator headend, InetAddress... sids) {

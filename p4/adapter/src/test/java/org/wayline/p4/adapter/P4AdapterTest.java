@@ -10,16 +10,10 @@ import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
-import org.wayline.api.device.Driver;
-import org.wayline.api.device.NetworkSource;
-import org.wayline.api.device.Observation;
 import org.wayline.api.network.Link;
-import org.wayline.api.network.Network;
 import org.wayline.api.result.Segment;
 import org.wayline.p4.adapter.device.Condition;
 import org.wayline.p4.pipeline.Policies;
@@ -32,7 +26,6 @@ import org.wayline.p4.simulator.SimulatedSwitch;
 /** The adapter with its threads, over gRPC, against two simulated switches. */
 class P4AdapterTest {
     private final Recorder reports = new Recorder();
-    private final AtomicReference<Network> network = new AtomicReference<>(Network.EMPTY);
 
     @Test
     void programsRestoresAndReleasesSwitches() throws Exception {
@@ -40,12 +33,12 @@ class P4AdapterTest {
             final var cable = Cable.between(one, 1, other, 2, Duration.ofMillis(3));
             var both = List.of(Recorder.registration("a", one.target()), Recorder.registration("b", other.target()));
             adapter.register(both);
-            var installer = connect(adapter);
-            eventually(() -> network.get().links().stream().filter(Link::up).count() == 2);
+            var installer = reports.connect(adapter);
+            eventually(() -> reports.network().links().stream().filter(Link::up).count() == 2);
 
             var policy = Recorder.policy("p", "a", "b", null, new Segment.ToNode("b"));
-            assertThat(installer.carries(network.get(), policy)).isTrue();
-            installer.update(network.get(), List.of(policy), List.of());
+            assertThat(installer.carries(reports.network(), policy)).isTrue();
+            installer.update(reports.network(), List.of(policy), List.of());
             eventually(() -> reports.last("p").startsWith("p UP"));
             final var steering = one.entries(Table.POLICIES);
             assertThat(steering).hasSize(1);
@@ -53,22 +46,22 @@ class P4AdapterTest {
             var agents = Policies.bypass(Table.AGENT_POLICIES, policy.match().orElseThrow(), 1);
             assertThat(Session.visit(other.target(), Set.of(Table.AGENT_POLICIES), agents).isComplete()).isTrue();
             cable.setQueueing(Duration.ofMillis(20));
-            eventually(() -> network.get().links().stream().allMatch(link -> link.delayMicros() > 15_000));
+            eventually(() -> reports.network().links().stream().allMatch(link -> link.delayMicros() > 15_000));
 
             one.restart();
             eventually(() -> one.pipelineLoads() == 1 && one.entries(Table.POLICIES).equals(steering));
             assertThat(other.entries(Table.AGENT_POLICIES)).isEqualTo(agents);
 
             adapter.register(both.subList(1, 2));
-            eventually(() -> one.entries(Table.POLICIES).isEmpty() && network.get().nodes().size() == 1);
-            assertThat(installer.carries(network.get(), policy)).isFalse();
+            eventually(() -> one.entries(Table.POLICIES).isEmpty() && reports.network().nodes().size() == 1);
+            assertThat(installer.carries(reports.network(), policy)).isFalse();
         }
     }
 
     @Test
     void standsByWhileAnotherControllerIsThePrimary() throws Exception {
         try (var device = SimulatedSwitch.start(); var adapter = new P4Adapter()) {
-            connect(adapter);
+            reports.connect(adapter);
             var foreign = ForeignController.occupy(device.target());
             try (foreign) {
                 adapter.register(List.of(Recorder.registration("a", device.target())));
@@ -77,24 +70,6 @@ class P4AdapterTest {
             }
             eventually(() -> adapter.views().get().getFirst().condition().state() == Condition.State.UP);
         }
-    }
-
-    /** Plays the controller, which hands each observation back as the network in force. */
-    private Driver.Installer connect(P4Adapter adapter) {
-        var installer = adapter.attach("net", reports).orElseThrow();
-        adapter.start(new NetworkSource.Sink() {
-            @Override
-            public Optional<Network> lastKnown(String name) {
-                return Optional.empty();
-            }
-
-            @Override
-            public void report(String name, Observation observation) {
-                installer.update(observation.network(), List.of(), List.of());
-                network.set(observation.network());
-            }
-        });
-        return installer;
     }
 
     private static void eventually(Callable<Boolean> condition) {

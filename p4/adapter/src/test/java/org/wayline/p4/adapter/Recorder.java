@@ -15,12 +15,16 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.wayline.api.device.Deployment;
 import org.wayline.api.device.Driver;
+import org.wayline.api.device.NetworkSource;
+import org.wayline.api.device.Observation;
 import org.wayline.api.device.RouterLsp;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentKind;
 import org.wayline.api.intent.IntentState;
 import org.wayline.api.intent.Route;
 import org.wayline.api.intent.TrafficMatch;
+import org.wayline.api.network.Instance;
+import org.wayline.api.network.Network;
 import org.wayline.api.network.Prefix;
 import org.wayline.api.request.Disjointness;
 import org.wayline.api.request.PathRequest;
@@ -37,6 +41,31 @@ import org.wayline.p4.runtime.Target;
 /** Keeps what a driver reports. */
 final class Recorder implements Driver.Reports {
     final List<String> history = new CopyOnWriteArrayList<>();
+
+    private volatile Network network = Network.EMPTY;
+
+    /** Plays the controller, which hands each observation back as the network in force. */
+    Driver.Installer connect(P4Adapter adapter, Instance... instances) {
+        var installer = adapter.attach("net", this).orElseThrow();
+        adapter.start(new NetworkSource.Sink() {
+            @Override
+            public Optional<Network> lastKnown(String name) {
+                return Optional.empty();
+            }
+
+            @Override
+            public void report(String name, Observation seen) {
+                var inForce = new Network(seen.network().nodes(), seen.network().links(), List.of(instances));
+                installer.update(inForce, List.of(), List.of());
+                network = inForce;
+            }
+        });
+        return installer;
+    }
+
+    Network network() {
+        return network;
+    }
 
     /** Returns the last word on an intent. */
     String last(String name) {

@@ -6,6 +6,7 @@
 package org.wayline.p4.pipeline;
 
 import java.math.BigInteger;
+import java.net.InetAddress;
 import java.util.Arrays;
 import org.wayline.api.InvalidInputException;
 import org.wayline.api.network.Prefix;
@@ -32,12 +33,15 @@ public record Match(BigInteger value, BigInteger mask) {
         return prefix(Bits.of(prefix.address()), prefix.length(), Bits.ADDRESS);
     }
 
+    /** Returns the value of a field that holds an IPv6 address. */
+    public InetAddress address() {
+        // The extra bit keeps the leading zeros.
+        var bytes = value.setBit(Bits.ADDRESS).toByteArray();
+        return Prefix.addressOf(Arrays.copyOfRange(bytes, 1, bytes.length));
+    }
+
     @Override
     public String toString() {
-        if (mask.bitLength() != Bits.ADDRESS) {
-            return value.toString();
-        }
-        var bytes = value.setBit(Bits.ADDRESS).toByteArray();
-        return Prefix.addressOf(Arrays.copyOfRange(bytes, 1, bytes.length)).getHostAddress() + "/" + mask.bitCount();
+        return mask.bitLength() == Bits.ADDRESS ? address().getHostAddress() + "/" + mask.bitCount() : value.toString();
     }
 }

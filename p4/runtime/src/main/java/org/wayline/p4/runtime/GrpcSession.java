@@ -72,17 +72,6 @@ final class GrpcSession implements Session {
         }
     }
 
-    /** Loads our pipeline as a visitor, and tells whether that was needed. */
-    static boolean prepare(Target target) throws SwitchException {
-        try (var session = new GrpcSession(target, new Listener() { }, true)) {
-            if (session.runsOurPipeline()) {
-                return false;
-            }
-            session.stream.start();
-            return session.ensurePipeline();
-        }
-    }
-
     @Override
     public boolean isPrimary() {
         return election.isPrimary();

@@ -57,11 +57,6 @@ public interface Session extends AutoCloseable {
         return GrpcSession.visit(target, owned, wanted);
     }
 
-    /** Loads our pipeline in a visit, for an agent with no controller. Returns false if the switch ran it already. */
-    static boolean prepare(Target target) throws SwitchException {
-        return GrpcSession.prepare(target);
-    }
-
     /** Tells whether this client is the primary, or has been until a moment ago. */
     boolean isPrimary();
 

@@ -40,19 +40,18 @@ public final class SimulatedSwitch implements AutoCloseable {
     private volatile Server server;
     private volatile int port;
 
-    private SimulatedSwitch(int port, Optional<Tls> tls) {
-        this.port = port;
+    private SimulatedSwitch(Optional<Tls> tls) {
         this.tls = tls;
     }
 
     /** Starts a switch on a free port, in plain text. */
     public static SimulatedSwitch start() throws IOException {
-        return start(0, Optional.empty());
+        return start(Optional.empty());
     }
 
     /** Starts a switch. With TLS it shows the certificate given, and demands one that the authority has signed. */
-    public static SimulatedSwitch start(int port, Optional<Tls> tls) throws IOException {
-        var started = new SimulatedSwitch(port, tls);
+    public static SimulatedSwitch start(Optional<Tls> tls) throws IOException {
+        var started = new SimulatedSwitch(tls);
         started.restart();
         return started;
     }

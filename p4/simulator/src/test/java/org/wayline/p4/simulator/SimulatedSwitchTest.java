@@ -33,7 +33,7 @@ class SimulatedSwitchTest extends SwitchContract {
     @Override
     Target start(Optional<Tls> tls) throws IOException {
         stop();
-        simulated = SimulatedSwitch.start(0, tls);
+        simulated = SimulatedSwitch.start(tls);
         return simulated.target();
     }
 
@@ -61,8 +61,10 @@ class SimulatedSwitchTest extends SwitchContract {
         try (var near = SimulatedSwitch.start(); var far = SimulatedSwitch.start()) {
             Cable.between(near, 1, far, 4, Duration.ofMillis(3)).setQueueing(Duration.ofMillis(1));
             far.restart();
-            Session.prepare(far.target());
-            Session.visit(far.target(), ALL, List.of(Entries.identity(THERE.switchId())));
+            try (var session = Session.open(far.target(), new Events())) {
+                session.ensurePipeline();
+                session.reconcile(ALL, List.of(Entries.identity(THERE.switchId())));
+            }
             try (var session = Session.open(near.target(), events)) {
                 session.ensurePipeline();
                 session.packetOut(2, Probe.request(6));

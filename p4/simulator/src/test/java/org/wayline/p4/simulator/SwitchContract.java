@@ -198,7 +198,7 @@ abstract class SwitchContract {
     void agentWritesWithAndWithoutTheController() throws Exception {
         var target = start(Optional.empty());
         assertFails(SwitchException.Kind.NO_PIPELINE, () -> Session.visit(target, AGENTS, agentPolicy(1)));
-        assertThat(Session.prepare(target)).isTrue();
+        ready(target).close();
         assertThat(Session.visit(target, AGENTS, agentPolicy(1)).applied()).hasSize(2);
         try (var session = Session.open(target, events)) {
             takeTurns(target, session);

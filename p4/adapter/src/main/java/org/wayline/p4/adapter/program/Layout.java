@@ -34,10 +34,6 @@ public final class Layout {
     private final Map<String, List<Entry>> entries = new HashMap<>();
     private final Map<List<String>, List<Entry>> routes = new HashMap<>();
 
-    public Layout(Map<String, Registration> switches, List<Trunk> trunks) {
-        this(switches, trunks, List.of());
-    }
-
     public Layout(Map<String, Registration> switches, List<Trunk> trunks, List<Service> services) {
         this.services = List.copyOf(services);
         this.switches = Map.copyOf(switches);

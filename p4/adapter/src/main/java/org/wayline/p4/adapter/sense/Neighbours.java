@@ -6,7 +6,6 @@
 package org.wayline.p4.adapter.sense;
 
 import java.net.InetAddress;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wayline.api.device.Host;
-import org.wayline.api.network.Prefix;
 import org.wayline.p4.adapter.device.Device;
 import org.wayline.p4.pipeline.Entries;
 import org.wayline.p4.pipeline.Entry;
@@ -43,9 +41,7 @@ public final class Neighbours {
         for (var entry : held) {
             if (entry.table() == Table.ROUTES && entry.parameters().containsKey("mac")
                     && !entry.key().fields().isEmpty()) {
-                // The extra bit keeps the leading zeros.
-                var bytes = entry.key().fields().get("destination").value().setBit(128).toByteArray();
-                var address = Prefix.addressOf(Arrays.copyOfRange(bytes, 1, bytes.length));
+                var address = entry.key().fields().get("destination").address();
                 int port = entry.parameters().get("port").intValue();
                 if (belongs(address, port)) {
                     known.putIfAbsent(address, new Neighbour(port, entry.parameters().get("mac").longValue(), now, 0));
@@ -74,14 +70,13 @@ public final class Neighbours {
         return false;
     }
 
-    /** Asks after quiet hosts, and forgets those that are gone. Call it once a second. Returns whether any was. */
-    public boolean age(long now) {
+    /** Asks after quiet hosts, and forgets those that are gone. Call it once a second. */
+    public void age(long now) {
         sought.values().removeIf(search -> now - search.at >= SOLICIT_GAP);
-        boolean changed = known.entrySet().removeIf(entry -> entry.getValue().unanswered >= MOST_UNANSWERED
+        known.entrySet().removeIf(entry -> entry.getValue().unanswered >= MOST_UNANSWERED
             || !belongs(entry.getKey(), entry.getValue().port));
         known.entrySet().stream().filter(entry -> now - entry.getValue().heardAt > QUIET).limit(MOST_SOUGHT)
             .filter(entry -> solicit(entry.getKey())).forEach(entry -> entry.setValue(entry.getValue().asked()));
-        return changed;
     }
 
     public List<Entry> entries() {

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
@@ -42,7 +43,7 @@ class LayoutTest {
                     }
                 }
             }
-            var layout = new Layout(Map.of(), trunks);
+            var layout = new Layout(Map.of(), trunks, List.of());
             for (var trunk : trunks) {
                 for (int to = 0; to < NODES; to++) {
                     assertThat(layout.nextHops(trunk.source(), "" + to).contains(trunk)).isEqualTo(
