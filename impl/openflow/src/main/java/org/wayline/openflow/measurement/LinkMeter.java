@@ -87,7 +87,9 @@ public final class LinkMeter {
         var counted = counters.add(source, destination, flightNanos, speedKbps, probes.lost() > 0);
         counted.ifPresent(latest -> {
             interval = latest;
-            put(LinkTelemetry.Quantity.LOAD, latest.loadKbps(), COUNTERS, now);
+            if (source.getLast().countsBytes()) {
+                put(LinkTelemetry.Quantity.LOAD, latest.loadKbps(), COUNTERS, now);
+            }
         });
         boolean blind = source.isEmpty() || destination.isEmpty();
         if (probes.lost() >= FEWEST_LOST_PROBES && probes.leastShare() > interval.loss()

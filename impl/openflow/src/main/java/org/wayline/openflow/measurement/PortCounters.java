@@ -19,6 +19,11 @@ package org.wayline.openflow.measurement;
  */
 public record PortCounters(long askedAt, long answeredAt, long sentPackets, long sentBytes, long droppedPackets,
         long receivedPackets, long ageSeconds) {
+    /** Packets without bytes show that the switch lacks that counter. */
+    boolean countsBytes() {
+        return sentBytes != 0 || sentPackets == 0;
+    }
+
     long takenAt() {
         return (askedAt + answeredAt) / 2;
     }

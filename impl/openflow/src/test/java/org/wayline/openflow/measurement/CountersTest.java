@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wayline.api.device.LinkTelemetry;
 
 /** Wraps, resets, drops, and the polling period. */
 class CountersTest {
@@ -47,6 +48,18 @@ class CountersTest {
             .mapToObj(at -> new PortCounters(at, at, 3000, 3_000_000, 1000, 3000, 0)).toList();
         assertThat(counters.add(before, before, 1, KBPS, false)).isEmpty();
         assertThat(counters.add(after, after, 1, KBPS, false)).contains(new LinkCounters.Interval(0.25, 4800, 1000));
+    }
+
+    @Test
+    void portThatCountsNoBytesGivesLossButNoLoad() {
+        var meter = new LinkMeter();
+        for (long round = 1; round <= 2; round++) {
+            var readings = List.of(new PortCounters(round * SECOND, round * SECOND, round * 3000, 0, round * 1000,
+                round * 3000, 0));
+            meter.updateLoss(readings, readings, KBPS, new Tally(0, 0), round * SECOND);
+        }
+        assertThat(meter.value(LinkTelemetry.Quantity.LOSS)).hasValue(250_000);
+        assertThat(meter.value(LinkTelemetry.Quantity.LOAD)).isEmpty();
     }
 
     @ParameterizedTest

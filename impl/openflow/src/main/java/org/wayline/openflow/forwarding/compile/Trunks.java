@@ -25,7 +25,8 @@ public final class Trunks {
 
     public Trunks(Fabric fabric) {
         fabric.wires().forEach((from, to) -> {
-            if (from.equals(fabric.wires().get(to)) && isTrunk(fabric, from) && isTrunk(fabric, to)) {
+            if (from.equals(fabric.wires().get(to)) && fabric.role(from) == Switch.Role.TRUNK
+                    && fabric.role(to) == Switch.Role.TRUNK) {
                 hops.add(new Hop(from, to, 1));
             }
         });
@@ -68,10 +69,5 @@ public final class Trunks {
             root = parents.get(root);
         }
         return root;
-    }
-
-    private static boolean isTrunk(Fabric fabric, Port port) {
-        var owner = fabric.switches().get(port.switchId());
-        return owner != null && owner.ports().get(port.number()) == Switch.Role.TRUNK;
     }
 }

@@ -38,7 +38,7 @@ public record Group(EntryId id, Type type, List<Bucket> buckets) implements Entr
      * One choice of a group.
      *
      * @param weight its share in a select group, and else 0
-     * @param watchedPort the port on whose state it depends; without one it is always live
+     * @param watchedPort the port on whose state it depends, which a fast-failover group must give
      * @param actions an action set: at most one action of each type
      */
     public record Bucket(int weight, OptionalLong watchedPort, List<Action> actions) {

@@ -41,6 +41,7 @@ import org.opendaylight.yang.gen.v1.urn.opendaylight.meter.service.rev130918.Add
 import org.opendaylight.yang.gen.v1.urn.opendaylight.meter.service.rev130918.RemoveMeter;
 import org.opendaylight.yangtools.binding.DataObjectIdentifier;
 import org.opendaylight.yangtools.yang.common.RpcResult;
+import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint8;
 import org.wayline.openflow.forwarding.table.Entry;
 import org.wayline.openflow.forwarding.table.EntryId;
@@ -83,9 +84,7 @@ public final class OdlSwitches implements Switches {
     public CompletableFuture<List<HeldFlow>> flows(String switchId, long cookie, long mask) {
         return list(switchId, new GetFlowStatisticsInputBuilder().setCookie(Inputs.cookie(cookie))
             .setCookieMask(Inputs.cookie(mask))).thenApply(flows -> flows.stream().map(flow ->
-                new HeldFlow(idOf(flow), Matches.sender(flow), flow.getByteCount().getValue().longValue(),
-                    Duration.ofSeconds(flow.getDuration().getSecond().getValue().toJava(),
-                        flow.getDuration().getNanosecond().getValue().toJava())))
+                new HeldFlow(idOf(flow), Matches.sender(flow), flow.getByteCount().getValue().longValue(), age(flow)))
                 .filter(flow -> flow.id().isOurs()).toList());
     }
 
@@ -139,6 +138,13 @@ public final class OdlSwitches implements Switches {
         return answer(getFlows.invoke(
             filter.setNode(node(switchId)).setStoreStats(false).setMatch(new MatchBuilder().build()).build()))
             .thenApply(result -> require(result).nonnullFlowAndStatisticsMapList());
+    }
+
+    /** The nanoseconds are optional, and all ones where a switch lacks them. */
+    static Duration age(FlowAndStatisticsMapList flow) {
+        var nanos = flow.getDuration().getNanosecond().getValue();
+        return Duration.ofSeconds(flow.getDuration().getSecond().getValue().toJava(),
+            Uint32.MAX_VALUE.equals(nanos) ? 0 : nanos.toJava());
     }
 
     private static EntryId idOf(FlowAndStatisticsMapList flow) {

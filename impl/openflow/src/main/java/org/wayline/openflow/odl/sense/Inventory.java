@@ -23,6 +23,7 @@ import org.opendaylight.mdsal.binding.api.DataTreeModification;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.flow.inventory.rev130819.FlowCapableNode;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.flow.inventory.rev130819.FlowCapableNodeConnector;
+import org.opendaylight.yang.gen.v1.urn.opendaylight.flow.types.port.rev130925.PortFeatures;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.inventory.rev130819.NodeConnectorId;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.inventory.rev130819.NodeConnectorRef;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.inventory.rev130819.NodeId;
@@ -126,7 +127,7 @@ final class Inventory implements DataTreeChangeListener<Node> {
         return ports;
     }
 
-    private static Description.Socket socket(FlowCapableNodeConnector port) {
+    static Description.Socket socket(FlowCapableNodeConnector port) {
         var state = port.getState();
         var configuration = port.getConfiguration();
         var mac = port.getHardwareAddress();
@@ -135,6 +136,19 @@ final class Inventory implements DataTreeChangeListener<Node> {
             || configuration != null && configuration.getPORTDOWN();
         return new Description.Socket(requireNonNullElse(port.getName(), ""),
             mac == null ? 0 : HexFormat.fromHexDigitsToLong(mac.getValue().replace(":", "")), !down,
-            speed == null ? 0 : speed.toJava());
+            speed == null || speed.toJava() == 0 ? flaggedKbps(port.getCurrentFeature()) : speed.toJava());
+    }
+
+    /** A switch may give a common speed by its flag alone (OpenFlow 1.3.5, 7.2.1). The highest counts. */
+    private static long flaggedKbps(PortFeatures flags) {
+        return flags == null ? 0 : Map.of(
+            10_000L, flags.getTenMbHd() || flags.getTenMbFd(),
+            100_000L, flags.getHundredMbHd() || flags.getHundredMbFd(),
+            1_000_000L, flags.getOneGbHd() || flags.getOneGbFd(),
+            10_000_000L, flags.getTenGbFd(),
+            40_000_000L, flags.getFortyGbFd(),
+            100_000_000L, flags.getHundredGbFd(),
+            1_000_000_000L, flags.getOneTbFd())
+            .entrySet().stream().filter(Map.Entry::getValue).mapToLong(Map.Entry::getKey).max().orElse(0);
     }
 }
