@@ -6,16 +6,13 @@
 package org.wayline.pcep.driver;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.wayline.api.InvalidInputException;
-import org.wayline.api.Units;
 import org.wayline.api.device.Deployment;
 import org.wayline.api.intent.IntentState;
-import org.wayline.api.request.Priorities;
 import org.wayline.pcep.backend.Hop;
 import org.wayline.pcep.backend.Order;
 import org.wayline.pcep.backend.Report;
@@ -87,7 +84,7 @@ final class Reconciler {
                 ? judge(job, report, order).and("Wayline cannot move it yet: " + adoption.reason()) : adoption;
         }
         var change = job.prioritised ? order : order.withPriorities(report.needs().constraints().priorities());
-        return update(job, report, change, unmet(job, report, change));
+        return update(job, report, change, Shortfall.of(job, report, change));
     }
 
     private Verdict move(Job job, Deployment deployment) {
@@ -206,33 +203,6 @@ final class Reconciler {
             case UNKNOWN -> Optional.of(Verdict.installing(seat + " did not answer the order to " + deed
                 + ", so the outcome is unknown and Wayline will ask again (" + seat.pcc().capabilityWords() + ")"));
         };
-    }
-
-    /** Returns, in words, what an order asks besides its route and the router does not have. */
-    private static List<String> unmet(Job job, Report report, Order order) {
-        var words = new ArrayList<String>();
-        if (!hasBandwidth(job, report, order)) {
-            words.add(Units.bandwidth(order.needs().bandwidthKbps()));
-        }
-        var wanted = order.needs().constraints().priorities();
-        if (job.prioritised && !wanted.equals(heldPriorities(job, report))) {
-            words.add("setup priority " + wanted.setup() + ", hold priority " + wanted.hold());
-        }
-        return words;
-    }
-
-    /** A report without an LSPA reads as the usual priorities, and there those that the router accepted count. */
-    private static Priorities heldPriorities(Job job, Report report) {
-        var reported = report.needs().constraints().priorities();
-        return job.attempts.accepted().filter(order -> reported.equals(Priorities.USUAL))
-            .map(order -> order.needs().constraints().priorities()).orElse(reported);
-    }
-
-    /** Not every router reports a bandwidth, so where there is none, one that it accepted counts as set. */
-    private static boolean hasBandwidth(Job job, Report report, Order order) {
-        var held = report.needs().bandwidthKbps() > 0 || report.error().isPresent() ? report.needs()
-            : job.attempts.accepted().map(Order::needs).orElse(report.needs());
-        return Seat.isSameBandwidth(order.needs().bandwidthKbps(), held.bandwidthKbps());
     }
 
     private static Optional<Order> asReported(Report report) {

@@ -7,11 +7,7 @@ package org.wayline.pcep.plugin;
 
 import java.io.IOException;
 import java.net.InetAddress;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,7 +15,6 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier.NodeIdentifierWithPredicates;
@@ -29,13 +24,12 @@ import org.wayline.pcep.backend.Backend;
 import org.wayline.pcep.backend.Capabilities;
 import org.wayline.pcep.backend.Order;
 import org.wayline.pcep.backend.Refusal;
-import org.wayline.pcep.backend.Report;
 import org.wayline.pcep.backend.Session;
 import org.wayline.pcep.backend.Setup;
 
 /**
- * One of the plugin's sessions. It turns each new state of the router's node into reports, and orders into RPCs. Apart
- * from the methods of {@link Session}, it runs on the back end's one thread.
+ * One of the plugin's sessions. It tells the listener of each new state of the router's node, and turns orders into
+ * RPCs. Apart from the methods of {@link Session}, it runs on the back end's one thread.
  */
 final class PluginSession implements Session {
     private static final Logger LOG = LoggerFactory.getLogger(PluginSession.class);
@@ -50,10 +44,8 @@ final class PluginSession implements Session {
     private final InetAddress address;
     private final Backend.Listener listener;
     private final Executor thread;
-    private final Map<Integer, Lsp> lsps = new ConcurrentHashMap<>();
+    private final StoredLsps lsps = new StoredLsps();
     private final Set<CompletableFuture<Void>> pending = ConcurrentHashMap.newKeySet();
-    private final List<Answered> answered = new ArrayList<>();
-    private Map<String, Entry> entries = Map.of();
     private String syncState = "";
     private boolean synced;
     private volatile Capabilities capabilities;
@@ -116,7 +108,7 @@ final class PluginSession implements Session {
         capabilities = Reports.capabilities(node);
         listener.opened(this);
         CompletableFuture.delayedExecutor(SILENCE_SECONDS, TimeUnit.SECONDS, thread).execute(() -> {
-            if (!ended && !synced && entries.isEmpty()) {
+            if (!ended && !synced && lsps.isEmpty()) {
                 listener.complained(this, "it began its session without reporting; if it is FRR, it cannot read the "
                     + "Open message of ODL's PCEP plugin 0.23, and needs the built-in back end");
             }
@@ -127,44 +119,15 @@ final class PluginSession implements Session {
     void follow(Tree node) {
         capabilities = Reports.capabilities(node);
         var client = node.at("path-computation-client");
-        reportChanges(byName(client));
+        lsps.follow(client).forEach(report -> listener.reported(this, report));
         followSync(client.text("state-sync").orElse("synchronized"));
-        answered.removeIf(this::settle);
+        lsps.settle();
     }
 
     void end(String reason) {
         ended = true;
         listener.closed(this, reason);
         pending.forEach(order -> order.completeExceptionally(new IOException(reason)));
-    }
-
-    private void reportChanges(Map<String, Tree> stored) {
-        var next = new HashMap<String, Entry>();
-        var changed = new ArrayList<Lsp>();
-        stored.forEach((name, data) -> {
-            var entry = entries.get(name);
-            if (entry == null || !entry.data().equals(data)) {
-                entry = new Entry(data, Reports.read(data, reportOf(name)));
-                entry.lsp().ifPresent(changed::add);
-            }
-            next.put(name, entry);
-        });
-        entries = next;
-        for (var lsp : List.copyOf(lsps.values())) {
-            var last = lsp.report();
-            if (reportOf(last.name()).filter(now -> now.plspId() == last.plspId()).isEmpty()) {
-                lsps.remove(last.plspId());
-                listener.reported(this, Reports.removal(last));
-            }
-        }
-        for (var lsp : changed) {
-            lsps.put(lsp.report().plspId(), lsp);
-            listener.reported(this, lsp.report());
-        }
-    }
-
-    private Optional<Report> reportOf(String name) {
-        return Optional.ofNullable(entries.get(name)).flatMap(Entry::lsp).map(Lsp::report);
     }
 
     private void followSync(String state) {
@@ -183,8 +146,7 @@ final class PluginSession implements Session {
     }
 
     private CompletableFuture<?> withLsp(int plspId, Function<Lsp, CompletableFuture<?>> order) {
-        var lsp = lsps.get(plspId);
-        return lsp == null ? refuse(UNKNOWN_PLSP_ID) : order.apply(lsp);
+        return lsps.find(plspId).map(order).orElseGet(() -> refuse(UNKNOWN_PLSP_ID));
     }
 
     private CompletableFuture<?> sendUpdate(Lsp lsp, Order order) {
@@ -217,37 +179,15 @@ final class PluginSession implements Session {
     private void awaitReport(String name, CompletableFuture<Void> order) {
         try {
             var list = plugin.model().pcep("reported-lsp");
-            var answer = new Answered(name, plugin.read(LogicalDatastoreType.OPERATIONAL,
+            lsps.completeAt(name, plugin.read(LogicalDatastoreType.OPERATIONAL,
                 path.node(plugin.model().pcep("path-computation-client")).node(list)
                     .node(NodeIdentifierWithPredicates.of(list, plugin.model().pcep("name"), name))), order);
-            if (!settle(answer)) {
-                answered.add(answer);
-            }
         } catch (IOException e) {
             order.completeExceptionally(e);
         }
     }
 
-    private boolean settle(Answered answer) {
-        var entry = entries.get(answer.name());
-        if (answer.stored().equals(entry == null ? Tree.ABSENT : entry.data())) {
-            answer.order().complete(null);
-        }
-        return answer.order().isDone();
-    }
-
-    private static Map<String, Tree> byName(Tree client) {
-        return client.at("reported-lsp").children().stream()
-            .collect(Collectors.toMap(entry -> entry.text("name").orElseThrow(), entry -> entry));
-    }
-
     private static CompletableFuture<?> refuse(int value) {
         return CompletableFuture.failedFuture(new Refusal(INVALID_OPERATION, value));
-    }
-
-    private record Entry(Tree data, Optional<Lsp> lsp) {
-    }
-
-    private record Answered(String name, Tree stored, CompletableFuture<Void> order) {
     }
 }
