@@ -30,13 +30,17 @@ lint_page() (
   return "$status"
 )
 
-# Runs Checkstyle, SpotBugs and Modernizer on a copy of the sources, with the processor time that no one else wants.
+# Call it before the build: tar fails if a folder changes while it is read, as when Maven makes a target in it.
+copy_for_lint() {
+  rm -rf "${work:?}/lint" && mkdir "$work/lint" &&
+    (cd "${root:?}" && tar -cf - --exclude=target .mvn ./*) | tar -xf - -C "$work/lint"
+}
+
+# Runs Checkstyle, SpotBugs and Modernizer on the copy, with the processor time that no one else wants.
 lint_java_copy() (
-  local copy=${work:?}/lint
-  rm -rf "$copy" && mkdir "$copy" && cd "${root:?}" || return
-  tar -cf - --exclude=target .mvn ./* | tar -xf - -C "$copy" || return
-  renice -n 19 -p "$BASHPID"
-  call_maven --file "$copy/pom.xml" --fail-never -DskipTests verify && rm -rf "$copy"
+  renice -n 19 -p "$BASHPID" || true
+  call_maven --file "$work/lint/pom.xml" --fail-never -Dspotbugs.timeout=1800000 -DskipTests verify &&
+    rm -rf "$work/lint"
 )
 
 # Passes a test run's output on. The system tests mostly wait, so the Java linters run beside them, into the given log.

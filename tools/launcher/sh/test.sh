@@ -58,6 +58,12 @@ show_progress() {
   done
 }
 
+# with_errors STEP LOG: a CI service may keep only the end of the output, and no log.
+with_errors() {
+  echo "$1; see $2"
+  show_errors "$2" 2>&1 | sed -n '1,15s/^/  /p'
+}
+
 run_tests() {
   if [[ ${1:-} == -h || ${1:-} == --help ]]; then
     usage
@@ -84,6 +90,7 @@ run_tests() {
   local options=(--threads 2 --fail-at-end -Dmaven.test.failure.ignore "$selection") lint_log=
   if [[ ${1:-all} == all ]]; then
     options+=(-Dodlparent.{checkstyle,spotbugs,modernizer}.skip)
+    copy_for_lint
     lint_log=$work/lint.log
     echo "[ERROR] The build did not get as far as the linters." >"$lint_log"
   fi
@@ -93,12 +100,10 @@ run_tests() {
   if run_maven "${options[@]}" verify 2>&1 | tee "$log" | lint_java_meanwhile "$lint_log" | show_progress; then
     mark_built tools agent lab distribution
   else
-    show_errors "$log"
-    failures+=(--failed-step "the build, Checkstyle or SpotBugs; see $log")
+    failures+=(--failed-step "$(with_errors "the build, Checkstyle or SpotBugs" "$log")")
   fi
   if [[ -n $lint_log ]] && ! grep -q '^\[INFO\] BUILD SUCCESS' "$lint_log"; then
-    show_errors "$lint_log"
-    failures+=(--failed-step "Checkstyle or SpotBugs; see $lint_log")
+    failures+=(--failed-step "$(with_errors "Checkstyle or SpotBugs" "$lint_log")")
   fi
   # What the suite cluster measured, which no test asserts.
   sed -n 's/^\[cluster\] //p' "$root"/tests/target/failsafe-reports/*.ClusterIT-output.txt 2>/dev/null || true

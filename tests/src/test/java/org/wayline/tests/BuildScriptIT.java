@@ -102,12 +102,13 @@ class BuildScriptIT {
         Files.writeString(place(".ci/run"), "#!/bin/sh\n");
         Files.writeString(place("api/target/surefire-reports/TEST-Old.xml"), "<testsuite><testcase/></testsuite>");
         installPageLinters();
-        maven("exit 1");
+        maven("echo '[ERROR] Source.java: cannot find symbol'; exit 1");
 
         Command.Result result = wayline("test", "unit");
 
         assertThat(result.exit()).isEqualTo(1);
-        assertThat(result.out()).contains("FAILED the build").endsWith("\n0 passed, 1 failed, 0 skipped\n");
+        assertThat(result.out()).contains("FAILED the build")
+            .endsWith("cannot find symbol\n0 passed, 1 failed, 0 skipped\n");
     }
 
     @Test
