@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -19,7 +20,7 @@ import org.wayline.api.network.Node;
 /** Writes a network's links for a spreadsheet, one direction per row. {@link NetworkFiles#read} reads them back. */
 public final class CsvLinks {
     private static final List<String> HEADER = Stream.of(Stream.of("id", "source", "destination"),
-        Stream.of(Metric.values()).map(Metric::leaf), Stream.of("enabled", "direction"))
+        Metric.BASIC.stream().map(Metric::leaf), Stream.of("enabled", "direction"))
         .flatMap(Function.identity()).toList();
     /** The header for a network that has values of MPLS routers. */
     private static final List<String> ROUTER_HEADER = Stream.of(HEADER.stream(), RouterLeaves.OF_LINK.stream(),
@@ -35,13 +36,12 @@ public final class CsvLinks {
     public static String write(Network network) {
         boolean routers = RouterLeaves.anyIn(network);
         var ends = network.nodes().stream().collect(Collectors.toMap(Node::id, node -> RouterLeaves.of(node.router())));
-        boolean shares = Reservable.anyIn(network);
-        boolean grades = GradeLeaf.anyIn(network);
-        var out = new StringBuilder(String.join(",", header(routers, shares, grades))).append('\n');
+        var further = further(group -> Metric.anyUnusual(group, network));
+        var out = new StringBuilder(String.join(",", header(routers, further))).append('\n');
         for (var link : network.links()) {
             var cells = new ArrayList<Object>();
             Stream.of(link.id(), link.source(), link.destination()).map(FormulaGuard::protect).forEach(cells::add);
-            Stream.of(Metric.values()).map(metric -> metric.of(link)).forEach(cells::add);
+            Metric.BASIC.stream().map(metric -> metric.of(link)).forEach(cells::add);
             cells.add(link.up());
             cells.add("one-way");
             if (routers) {
@@ -49,12 +49,7 @@ public final class CsvLinks {
                 cells.addAll(cells(RouterLeaves.OF_NODE, ends.get(link.source())));
                 cells.addAll(cells(RouterLeaves.OF_NODE, ends.get(link.destination())));
             }
-            if (shares) {
-                cells.add(link.reservablePercent());
-            }
-            if (grades) {
-                Stream.of(GradeLeaf.values()).map(leaf -> leaf.of(link.grade())).forEach(cells::add);
-            }
+            further.forEach(metric -> cells.add(metric.of(link)));
             out.append(ROW.format(cells.toArray())).append('\n');
         }
         return out.toString();
@@ -62,19 +57,17 @@ public final class CsvLinks {
 
     /** Tells whether these are the headings of an export. */
     static boolean isHeader(List<String> names) {
-        return names.equals(header(names.containsAll(ROUTER_HEADER), names.contains(Reservable.LEAF),
-            names.containsAll(GradeLeaf.NAMES)));
+        return names.equals(header(names.containsAll(ROUTER_HEADER),
+            further(group -> names.contains(group.getFirst().leaf()))));
     }
 
-    private static List<String> header(boolean routers, boolean shares, boolean grades) {
-        var names = new ArrayList<>(routers ? ROUTER_HEADER : HEADER);
-        if (shares) {
-            names.add(Reservable.LEAF);
-        }
-        if (grades) {
-            names.addAll(GradeLeaf.NAMES);
-        }
-        return names;
+    /** Returns the last columns, which come in groups. */
+    private static List<Metric> further(Predicate<List<Metric>> present) {
+        return Stream.of(Metric.SHARE, Metric.GRADE).filter(present).flatMap(List::stream).toList();
+    }
+
+    private static List<String> header(boolean routers, List<Metric> further) {
+        return Stream.concat((routers ? ROUTER_HEADER : HEADER).stream(), further.stream().map(Metric::leaf)).toList();
     }
 
     private static List<Object> cells(List<String> names, Map<String, Object> leaves) {

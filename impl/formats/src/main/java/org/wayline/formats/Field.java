@@ -68,7 +68,7 @@ enum Field {
 
     Field(Dimension dimension, String... names) {
         this.dimension = dimension;
-        this.names = Stream.of(names).map(name -> Pattern.compile("(?:" + name + ")")).toList();
+        this.names = List.copyOf(Stream.of(names).map(Pattern::compile).toList());
     }
 
     Dimension dimension() {
@@ -76,7 +76,7 @@ enum Field {
     }
 
     List<Pattern> names() {
-        return List.copyOf(names);
+        return names;
     }
 
     /** The words for what either end can have. */

@@ -48,7 +48,9 @@ record Heading(String text, Field field, int rank, Optional<BigDecimal> unit) {
             return Optional.empty();
         }
         var words = ACCENTS.matcher(Normalizer.normalize(Dimension.spelled(text), Normalizer.Form.NFD)).replaceAll("");
-        return match(text, words, fields).or(() -> match(text, FILLER.matcher(words).replaceAll(""), fields));
+        var found = match(text, words, fields);
+        var filler = FILLER.matcher(words);
+        return found.isEmpty() && filler.find() ? match(text, filler.replaceAll(""), fields) : found;
     }
 
     private static Optional<Heading> match(String text, String words, List<Field> fields) {
@@ -59,6 +61,9 @@ record Heading(String text, Field field, int rank, Optional<BigDecimal> unit) {
             int shortest = field.dimension() == Dimension.NONE ? compact.length() : 0;
             for (int rank = 0; rank < names.size(); rank++) {
                 var name = names.get(rank).matcher(compact).useTransparentBounds(true);
+                if (shortest < compact.length() && !name.lookingAt()) {
+                    continue;
+                }
                 for (int end = compact.length(); end >= shortest; end--) {
                     if (name.region(0, end).matches()) {
                         var unit = field.dimension().unit(compact.substring(end));

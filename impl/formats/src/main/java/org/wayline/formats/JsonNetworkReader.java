@@ -24,8 +24,7 @@ final class JsonNetworkReader implements FormatReader {
         Stream.of("id", "latitude", "longitude", "max-sids")).collect(Collectors.toUnmodifiableSet());
     private static final Set<String> DEMAND_FIELDS = Set.of("id", "source", "destination", "bandwidth-kbps");
     private static final Set<String> LINK_FIELDS = Stream.of(Stream.of(Metric.values()).map(Metric::leaf),
-        RouterLeaves.OF_LINK.stream(), GradeLeaf.NAMES.stream(),
-        Stream.of("id", "source", "destination", "enabled", "bidirectional", Reservable.LEAF))
+        RouterLeaves.OF_LINK.stream(), Stream.of("id", "source", "destination", "enabled", "bidirectional"))
         .flatMap(Function.identity()).collect(Collectors.toUnmodifiableSet());
 
     private final NetworkBuilder builder;
@@ -137,12 +136,6 @@ final class JsonNetworkReader implements FormatReader {
         for (var metric : Metric.values()) {
             entry.get(metric.leaf()).ifPresent(cell -> draft.set(metric,
                 BigDecimal.valueOf(cell.wholeNumber(metric.leaf(), metric.least(), metric.most())), cell));
-        }
-        entry.get(Reservable.LEAF).ifPresent(cell -> draft.setReservablePercent(
-            BigDecimal.valueOf(cell.wholeNumber(Reservable.LEAF, 0, Link.MAX_RESERVABLE_PERCENT)), cell));
-        for (var leaf : GradeLeaf.values()) {
-            entry.get(leaf.leaf()).ifPresent(cell ->
-                draft.set(leaf, BigDecimal.valueOf(cell.wholeNumber(leaf.leaf(), leaf.least(), leaf.most())), cell));
         }
         routerValues(entry, draft.te());
         var source = end(entry, "link", "source");

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.wayline.api.InvalidInputException;
 import org.wayline.api.network.Grade;
-import org.wayline.api.network.Link;
 
 /** What a file states about a link, before ids, directions and defaults are settled. */
 final class LinkDraft {
@@ -28,8 +27,6 @@ final class LinkDraft {
     private String id;
     private Direction direction;
     private boolean up = true;
-    private int reservablePercent = Link.ALL_PERCENT;
-    private Grade grade = Grade.USUAL;
 
     LinkDraft(int line, Direction direction) {
         this.line = line;
@@ -65,15 +62,13 @@ final class LinkDraft {
     }
 
     int reservablePercent() {
-        return reservablePercent;
-    }
-
-    void setReservablePercent(BigDecimal value, Cell cell) {
-        reservablePercent = (int) cell.rounded(Reservable.LEAF, value, 0, Link.MAX_RESERVABLE_PERCENT);
+        return (int) orUsual(Metric.RESERVABLE);
     }
 
     Grade grade() {
-        return grade;
+        var grade = new Grade(orUsual(Metric.PRICE), orUsual(Metric.AVAILABILITY), orUsual(Metric.RELIABILITY));
+        // The links of a large network share one.
+        return grade.equals(Grade.USUAL) ? Grade.USUAL : grade;
     }
 
     TeDraft te() {
@@ -89,7 +84,7 @@ final class LinkDraft {
         values.put(metric, cell.rounded(metric.leaf(), value, metric.least(), metric.most()));
     }
 
-    void set(GradeLeaf leaf, BigDecimal value, Cell cell) {
-        grade = leaf.with(grade, cell.rounded(leaf.leaf(), value, leaf.least(), leaf.most()));
+    private long orUsual(Metric metric) {
+        return get(metric).orElseGet(metric::usual);
     }
 }

@@ -34,10 +34,10 @@ final class LinkValues {
         row.value(Field.TE_METRIC).ifPresent(value -> draft.set(Metric.TE, weight(value), value.cell()));
         row.value(Field.DELAY).or(() -> row.value(Field.ROUND_TRIP)).or(() -> row.value(Field.DISTANCE))
             .ifPresent(value -> draft.set(Metric.DELAY, delayMicros(value), value.cell()));
-        row.value(Field.RESERVABLE).ifPresent(value -> draft.setReservablePercent(percent(value), value.cell()));
-        row.value(Field.PRICE).ifPresent(value -> draft.set(GradeLeaf.PRICE, price(value), value.cell()));
-        row.value(Field.AVAILABILITY).ifPresent(value -> draft.set(GradeLeaf.AVAILABILITY, read(value), value.cell()));
-        row.value(Field.RELIABILITY).ifPresent(value -> draft.set(GradeLeaf.RELIABILITY, read(value), value.cell()));
+        row.value(Field.RESERVABLE).ifPresent(value -> draft.set(Metric.RESERVABLE, percent(value), value.cell()));
+        row.value(Field.PRICE).ifPresent(value -> draft.set(Metric.PRICE, price(value), value.cell()));
+        row.value(Field.AVAILABILITY).ifPresent(value -> draft.set(Metric.AVAILABILITY, read(value), value.cell()));
+        row.value(Field.RELIABILITY).ifPresent(value -> draft.set(Metric.RELIABILITY, read(value), value.cell()));
         row.cell(Field.STATE).ifPresent(state -> draft.setUp(isUp(state)));
     }
 

@@ -25,6 +25,8 @@ public final class RouterNotation {
     private static final Pattern BETWEEN_NUMBERS = Pattern.compile("[\\s,;|/]+");
     private static final Pattern BETWEEN_RANGES = Pattern.compile("[,;|]|(?<=\\d)\\s++(?=\\d)");
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}([.,'’ ]\\d{3}){1,3}");
+    private static final Pattern ADDRESS_LIKE =
+        Pattern.compile("\\d++\\.\\d++\\.[\\d./]++|\\p{XDigit}*+:\\p{XDigit}*+:[\\p{XDigit}:./]*+");
     private static final Pattern ZERO_GROUPS = Pattern.compile("(^|:)0(:0)+(:|$)");
 
     private RouterNotation() {
@@ -69,7 +71,7 @@ public final class RouterNotation {
 
     /** Tells whether an address is meant, be it mistyped or not. */
     static boolean resemblesAddress(Cell cell) {
-        return cell.text().matches("\\d++\\.\\d++\\.[\\d./]++|\\p{XDigit}*+:\\p{XDigit}*+:[\\p{XDigit}:./]*+");
+        return ADDRESS_LIKE.matcher(cell.text()).matches();
     }
 
     /** Tells whether a value of this name is a list. */

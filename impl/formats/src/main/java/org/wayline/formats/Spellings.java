@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Matches the names that people type to nodes, whatever their letter case or the composition of their accents. */
+/** Matches the names that people type to nodes, whatever their case, width, way of accents, or final full stop. */
 final class Spellings {
     private final Map<String, List<String>> nodes = new HashMap<>();
     private final Warnings warnings;
@@ -31,11 +31,13 @@ final class Spellings {
         if (candidates.size() != 1 || candidates.contains(name.text())) {
             return name;
         }
-        warnings.add("a name that differs from a node's only in letter case is taken for that node", name);
+        warnings.add("a name that differs from a node's only in letter case, width or a final full stop is taken for "
+            + "that node", name);
         return new Cell(candidates.getFirst(), name.line());
     }
 
     private static String key(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        var key = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return key.endsWith(".") ? key.substring(0, key.length() - 1) : key;
     }
 }

@@ -12,7 +12,6 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.function.Function;
 import org.wayline.api.network.Demand;
-import org.wayline.api.network.Grade;
 import org.wayline.api.network.Link;
 import org.wayline.api.network.Network;
 import org.wayline.api.network.Node;
@@ -44,10 +43,10 @@ public final class WaylineJson {
 
     /** Returns the oldest version that holds the network, so that an older Wayline reads it if it can. */
     private static int version(Network network) {
-        if (GradeLeaf.anyIn(network)) {
+        if (Metric.anyUnusual(Metric.GRADE, network)) {
             return VERSION;
         }
-        if (Reservable.anyIn(network)) {
+        if (Metric.anyUnusual(Metric.SHARE, network)) {
             return RESERVABLE_VERSION;
         }
         return RouterLeaves.anyIn(network) ? ROUTER_VERSION : PLAIN_VERSION;
@@ -77,16 +76,13 @@ public final class WaylineJson {
 
     private static JsonObject link(Link link) {
         var entry = between(link.id(), link.source(), link.destination());
-        for (var metric : Metric.values()) {
+        for (var metric : Metric.BASIC) {
             entry.addProperty(metric.leaf(), metric.of(link));
         }
         entry.addProperty("enabled", link.up());
-        if (Reservable.isStated(link)) {
-            entry.addProperty(Reservable.LEAF, link.reservablePercent());
-        }
-        for (var leaf : GradeLeaf.values()) {
-            if (leaf.of(link.grade()) != leaf.of(Grade.USUAL)) {
-                entry.addProperty(leaf.leaf(), leaf.of(link.grade()));
+        for (var metric : Metric.values()) {
+            if (!Metric.BASIC.contains(metric) && metric.isUnusual(link)) {
+                entry.addProperty(metric.leaf(), metric.of(link));
             }
         }
         RouterLeaves.of(link).forEach((name, value) -> entry.add(name, GSON.toJsonTree(value)));

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wayline.api.network.Demand;
 import org.wayline.api.network.Link;
+import org.wayline.api.network.Node;
 
 class CsvTest {
     @Test
@@ -31,6 +32,14 @@ class CsvTest {
             new Link("c1", "Zürich", "Genève", true, 10, 10, 10_000_000, 1250, 1000),
             new Link("c1-rev", "Genève", "Zürich", true, 10, 10, 10_000_000, 1250, 1000));
         assertThat(imported.warnings()).containsExactly("a column is ignored (1 column: 'Provider')");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"BERN", "Bern.", "Ｂｅｒｎ"})
+    void anotherSpellingIsTheSameNode(String name) {
+        var imported = read("from,to\nBasel,Bern\n" + name + ",Chur");
+        assertThat(imported.network().nodes()).map(Node::id).containsExactly("Basel", "Bern", "Chur");
+        assertWarns(imported, "is taken for that node", name);
     }
 
     @Test
