@@ -8,7 +8,6 @@ package org.wayline.engine.distributed;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.wayline.api.InvalidInputException;
 
 /**
@@ -35,11 +34,6 @@ public record Plan(List<String> waypoints, long delayMicros) {
 
     public int length() {
         return waypoints.size();
-    }
-
-    /** Returns the waypoint before the destination, which is all that the thesis's table keeps of a list. */
-    public Optional<String> previous() {
-        return length() == 1 ? Optional.empty() : Optional.of(waypoints.get(length() - 2));
     }
 
     /** Returns the delay's band: 0 below 1 ms, 1 from 1 ms, 2 from 10 ms, and so on. */

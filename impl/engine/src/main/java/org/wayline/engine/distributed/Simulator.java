@@ -63,7 +63,6 @@ public final class Simulator {
     private long nowMicros;
     private long changedMicros;
     private long scheduled;
-    private long messages;
 
     /**
      * Starts all nodes, each at a random moment of the first probe interval.
@@ -128,11 +127,6 @@ public final class Simulator {
         return node(headend).choose(destination, targetMicros, sidLimit);
     }
 
-    /** Returns the number of messages sent so far, the lost ones included. */
-    public long messages() {
-        return messages;
-    }
-
     private void tick(String name) {
         SrNode node = nodes.get(name);
         var parts = new IdentityHashMap<Advertisement, List<Advertisement>>();
@@ -153,7 +147,6 @@ public final class Simulator {
     }
 
     private void send(String from, String to, Message message, long heldMicros) {
-        messages++;
         long delay = delays.micros(from, to);
         if (delay >= 0 && random.nextDouble() >= channel.loss) {
             schedule(delay + heldMicros, () ->

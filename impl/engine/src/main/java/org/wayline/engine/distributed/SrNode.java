@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wayline.api.InvalidInputException;
 import org.wayline.engine.distributed.Message.Advertisement;
@@ -129,12 +128,6 @@ public final class SrNode {
     /** Returns the table's entry for a destination: the fastest plan that is not suppressed. */
     public Optional<Plan> best(String destination) {
         return usable(destination).min(Plan.FASTEST);
-    }
-
-    /** Returns the thesis's table: by {@link Plan#band}, the best plan of each destination, the fastest first. */
-    public SortedMap<Integer, List<Plan>> table() {
-        return offers.keySet().stream().map(this::best).flatMap(Optional::stream).sorted(Plan.FASTEST)
-            .collect(Collectors.groupingBy(Plan::band, TreeMap::new, Collectors.toList()));
     }
 
     /** Returns the plan that this node picks as a headend, by the rules of {@link Choice}. */

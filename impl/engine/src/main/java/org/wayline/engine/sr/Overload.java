@@ -15,14 +15,13 @@ import org.wayline.engine.graph.Graph;
 import org.wayline.engine.graph.Reasons;
 import org.wayline.engine.graph.Reservations;
 
-/**
- * A link that has less free than a segment list puts on it.
- *
- * @param neededKbps the list's shares on the link and on its siblings into the same LAN
- */
-record Overload(int link, long neededKbps) {
+/** Finds the links that have less free than a segment list puts on them and on their siblings into one LAN. */
+final class Overload {
+    private Overload() {
+    }
+
     /** Returns the first such link of a list. */
-    static Optional<Overload> first(Graph graph, Reservations others, int source, List<Segment> segments, long kbps) {
+    static Optional<Integer> first(Graph graph, Reservations others, int source, List<Segment> segments, long kbps) {
         if (kbps == 0) {
             return Optional.empty();
         }
@@ -32,9 +31,8 @@ record Overload(int link, long neededKbps) {
         spread.forEach((id, share) -> byPool.merge(others.pool(network.linkIndex(id)), share, Long::sum));
         for (var id : spread.keySet()) {
             int link = network.linkIndex(id);
-            long needed = byPool.get(others.pool(link));
-            if (!others.fits(link, needed)) {
-                return Optional.of(new Overload(link, needed));
+            if (!others.fits(link, byPool.get(others.pool(link)))) {
+                return Optional.of(link);
             }
         }
         return Optional.empty();
@@ -57,7 +55,7 @@ record Overload(int link, long neededKbps) {
             }
         }
         // The link to name is the one that fills first.
-        int link = first(graph, others, source, segments, fails).orElseThrow().link();
+        int link = first(graph, others, source, segments, fails).orElseThrow();
         long needed = Reservations.none(graph.network())
             .plus(Spread.of(graph, graph.node(source).id(), segments, kbps)).reservedKbps(link);
         return Optional.of(Reasons.tooNarrow(graph.link(link), Math.max(0, others.freeKbps(link)), needed, fits));

@@ -76,7 +76,7 @@ public record SrQuery(Graph graph, Reservations reservations, SrRequest request,
                 return Optional.empty();
             }
             watchedPools = Arrays.copyOf(watchedPools, watchedPools.length + 1);
-            watchedPools[watchedPools.length - 1] = reservations.pool(overload.orElseThrow().link());
+            watchedPools[watchedPools.length - 1] = reservations.pool(overload.orElseThrow());
             Arrays.sort(watchedPools);
         }
     }

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,9 +57,12 @@ class ConvergenceTest {
     void theSameSeedGivesTheSameRun() {
         var segments = new Segments().set("a", "b", 1).set("b", "c", 2).set("c", "d", 30).set("d", "a", 4);
         LongFunction<List<Long>> run = seed -> {
-            var network = new Simulator(segments.neighbours, segments::micros, Settings.DEFAULT,
-                new Simulator.Channel(0.2, 500_000), seed);
-            return List.of(network.converge(), network.messages());
+            var messages = new AtomicLong();
+            var network = new Simulator(segments.neighbours, (from, to) -> {
+                messages.incrementAndGet();
+                return segments.micros(from, to);
+            }, Settings.DEFAULT, new Simulator.Channel(0.2, 500_000), seed);
+            return List.of(network.converge(), messages.get());
         };
         assertThat(run.apply(1)).isEqualTo(run.apply(1)).isNotEqualTo(run.apply(2));
     }

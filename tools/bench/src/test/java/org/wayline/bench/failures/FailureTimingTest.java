@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.wayline.bench.lsp.GeneratedNetwork;
 import org.wayline.bench.rig.RepetitaFiles;
 import org.wayline.engine.graph.Graph;
+import org.wayline.engine.planning.Loads;
+import org.wayline.engine.planning.Matrix;
 import org.wayline.engine.planning.failure.Convergence;
 import org.wayline.engine.planning.failure.Failure;
 import org.wayline.engine.planning.failure.Failures;
@@ -28,9 +30,9 @@ class FailureTimingTest {
     void noticesAWrongAnswer() {
         var graph = Graph.of(ring.network());
         var failure = Failures.each(graph, Failure.Kind.LINK).getFirst();
-        var convergence = Convergence.of(graph, ring.demands());
+        var intact = Loads.of(graph, Matrix.of(graph, ring.demands()));
         assertThatThrownBy(() ->
-            FailureTiming.requireSame(graph, failure, convergence.intact(), convergence.after(failure)))
+            FailureTiming.requireSame(graph, failure, intact, Convergence.of(graph, ring.demands()).after(failure)))
             .hasMessage("repair and recomputation differ when l0 fails");
     }
 }

@@ -8,7 +8,6 @@ package org.wayline.engine.planning.failure;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.wayline.api.network.Demand;
 import org.wayline.api.request.Objective;
@@ -53,10 +52,6 @@ public final class Convergence {
         return new Convergence(graph, Matrix.of(graph, demands));
     }
 
-    public Loads intact() {
-        return lossesBefore(Set.of()).with(intactKbps);
-    }
-
     public Loads after(Failure failure) {
         var failed = failure.links().stream().mapToInt(Integer::intValue)
             .filter(link -> graph.link(link).up()).toArray();
@@ -65,7 +60,8 @@ public final class Convergence {
             hit.or(users[link]);
         }
         var kbps = intactKbps.clone();
-        var losses = lossesBefore(failure.nodes());
+        var losses = new Losses(failure.nodes());
+        lostAlready.forEach(losses::add);
         var repair = new Repair(graph, failed, kbps, losses);
         for (int dag = hit.nextSetBit(0); dag >= 0; dag = hit.nextSetBit(dag + 1)) {
             repair.reroute(dags.get(dag));
@@ -79,12 +75,6 @@ public final class Convergence {
             }
         }
         return losses.with(kbps);
-    }
-
-    private Losses lossesBefore(Set<String> failedNodes) {
-        var losses = new Losses(failedNodes);
-        lostAlready.forEach(losses::add);
-        return losses;
     }
 
     private void add(Dag dag) {

@@ -44,8 +44,7 @@ final class LinkCentrality {
         return graph.routingTable(LinkCentrality.class, LinkCentrality::new);
     }
 
-    /** A later snapshot with the same routing may have more links, which are down. */
     double percent(int link) {
-        return link < percent.length ? percent[link] : 0;
+        return percent[link];
     }
 }

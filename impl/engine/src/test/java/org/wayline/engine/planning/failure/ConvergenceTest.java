@@ -31,7 +31,7 @@ class ConvergenceTest {
         var after = check(plant, convergence, set);
 
         var intact = new PlainLoads(plant.network(), List.of(), plant.onTheIgp());
-        intact.check(convergence.intact(), Set.of());
+        intact.check(convergence.after(Failures.of(graph, List.of(), List.of(), List.of())), Set.of());
         after.check(Loads.of(Graph.of(set.applyTo(plant.network())), plant.onTheIgp(), set.nodes()), set.nodes());
         Fixtures.covers(after.lost.size() > intact.lost.size() ? "cut off"
             : Arrays.equals(after.kbps, intact.kbps) ? "untouched" : "moved", "cut off", "untouched", "moved");
