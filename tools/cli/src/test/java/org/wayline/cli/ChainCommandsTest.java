@@ -18,12 +18,13 @@ class ChainCommandsTest extends AgainstStub {
         'stop':[{'index':1,'function':'nat','node':'B','instance':'n','hops-before':1},
                 {'index':0,'function':'firewall','node':'A','instance':'f','hops-before':0},
                 {'index':2,'function':'firewall','node':'B','instance':'g','hops-before':1}]""";
+    private static final String STATE = "network=net?content=nonconfig";
     private static final String PATH = "Path: A (firewall: f) > B (nat: n, firewall: g) > A";
 
     @BeforeEach
     void describeNetwork() {
         Stream.of("PUT", "PATCH", "DELETE").forEach(method -> stub.answer(method, 204, ""));
-        stub.answer("network=net?content=nonconfig", 200, """
+        stub.answer(STATE, 200, """
             {'network':[{'name':'net','node':[{'id':'A'},{'id':'B'}],
             'link':[{'id':'x','source':'A','destination':'B','price':12,'availability-ppm':999500},
                     {'id':'y','source':'B','destination':'A'}],
@@ -71,6 +72,8 @@ class ChainCommandsTest extends AgainstStub {
     void anInstanceIsStoredWhole() {
         shown("instance add new --function ids --node B --capacity 9 --delay 1ms --port 1 --return-port 2"
             + " --mac 02-00-00-00-00-AB --address 10.0.0.9 --service-label 900 --service-sid 2001:DB8::9");
+        stub.answerAfter(1, STATE, """
+            {'network':[{'node':[{'id':'A'}],'wayline-chain:instance':[{'id':'f','served':0}]}]}""");
         shown("instance set f --port 3 --unset capacity,delay");
         shown("instance add f --function firewall --node A --capacity 5 --delay 200us");
         assertSent("PUT", """
@@ -79,6 +82,14 @@ class ChainCommandsTest extends AgainstStub {
             'service-sid':'2001:db8::9'}]}""",
             "{'wayline-chain:instance':[{'id':'f','function':'firewall','node':'A','port':'3'}]}",
             "{'wayline-chain:instance':[{'id':'f','function':'firewall','node':'A','capacity':5,'delay-us':200}]}");
+    }
+
+    @Test
+    void anInstanceThatComesUpIsShownOnceTheControllerHasActed() {
+        var state = "{'network':[{'wayline-chain:instance':[{'id':'n','function':'nat','node':'B',%s}]}]}";
+        stub.answer(STATE, 200, state.formatted("'served':0,'outage':'is disabled'"));
+        stub.answerAfter(3, STATE, state.formatted("'served':1"));
+        assertThat(shown("instance up n")).endsWith("n nat B 1");
     }
 
     @Test

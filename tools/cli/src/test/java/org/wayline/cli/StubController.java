@@ -14,10 +14,14 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 
@@ -27,6 +31,7 @@ final class StubController implements AutoCloseable {
 
     private final HttpServer server;
     private final Map<String, Answer> answers = new ConcurrentHashMap<>();
+    private final Map<String, Queue<Answer>> firstAnswers = new ConcurrentHashMap<>();
     private final List<Request> requests = new CopyOnWriteArrayList<>();
 
     record Request(String method, String target, String authorization, String body) {
@@ -47,6 +52,12 @@ final class StubController implements AutoCloseable {
     /** Answers the requests whose method and target contain a text. Apostrophes stand for quotation marks. */
     void answer(String requestPart, int status, String body) {
         answers.put(requestPart, new Answer(status, body));
+    }
+
+    /** Replaces an answer, but only after the present one has been given so many more times. */
+    void answerAfter(int times, String requestPart, String body) {
+        firstAnswers.put(requestPart, new ArrayDeque<>(Collections.nCopies(times, answers.get(requestPart))));
+        answer(requestPart, 200, body);
     }
 
     List<Request> requests(String method) {
@@ -71,6 +82,10 @@ final class StubController implements AutoCloseable {
         server.stop(0);
     }
 
+    private Answer next(String requestPart) {
+        return Optional.ofNullable(firstAnswers.get(requestPart)).map(Queue::poll).orElse(answers.get(requestPart));
+    }
+
     private void serve(HttpExchange exchange) throws IOException {
         try (exchange) {
             var request = new Request(exchange.getRequestMethod(), exchange.getRequestURI().toString(),
@@ -78,7 +93,7 @@ final class StubController implements AutoCloseable {
                 new String(exchange.getRequestBody().readAllBytes(), UTF_8));
             requests.add(request);
             var answer = answers.keySet().stream().filter((request.method() + " " + request.target())::contains)
-                .max(Comparator.comparingInt(String::length)).map(answers::get).orElse(MISSING);
+                .max(Comparator.comparingInt(String::length)).map(this::next).orElse(MISSING);
             var body = answer.body().replace('\'', '"').getBytes(UTF_8);
             exchange.sendResponseHeaders(answer.status(), body.length == 0 ? -1 : body.length);
             exchange.getResponseBody().write(body);

@@ -27,7 +27,7 @@ public final class IntentsCommand implements Runnable {
     public void run() {
         var name = network.resolve(session);
         // A mistyped name must not pass for a network without intents.
-        session.networks().state(name, "name");
+        session.networks().require(name);
         var holdings = Holdings.read(session, name);
         var intents = holdings.own().values().stream().map(holdings::asWritten).toList();
         session.print(IntentWriter.json(intents), terminal -> terminal.file(IntentWriter.yaml(intents)));

@@ -48,6 +48,11 @@ public final class Networks {
             .orElseThrow(() -> Names.unknown("network", network, "network", names()));
     }
 
+    /** Refuses a network that does not exist. A write under a mistyped name would make one. */
+    public void require(String network) {
+        state(network, "name");
+    }
+
     /** Returns what the operator has configured in a network: all of it, or the named members. */
     public Entry config(String network, String... fields) {
         return restconf.config(path(network), fields).orElseGet(Entry::empty);

@@ -14,6 +14,7 @@ import org.wayline.cli.restconf.RestconfException;
 /** Waits for the effect of a plain write, which the controller acts on after it has answered. */
 public final class Polling {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration BRIEF = Duration.ofSeconds(2);
     private static final Duration INTERVAL = Duration.ofMillis(40);
 
     private Polling() {
@@ -26,6 +27,11 @@ public final class Polling {
             throw new RestconfException("the change is stored, but not in force after " + PATIENCE.toSeconds() + " s");
         }
         return last;
+    }
+
+    /** Waits a short while for a write that may have no effect, and returns the last reading. */
+    public static <T> T briefly(Supplier<T> read, Predicate<T> wanted) {
+        return until(read, wanted, BRIEF);
     }
 
     /** Returns the first reading that is as wanted, or else the last one. */

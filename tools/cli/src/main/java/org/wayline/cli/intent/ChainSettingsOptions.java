@@ -56,8 +56,7 @@ final class ChainSettingsOptions {
             .withAll(decimal("availability-weight", availabilityWeight, 0, MAX_WEIGHT))
             .withAll(decimal("reliability-weight", reliabilityWeight, 0, MAX_WEIGHT))
             .withAll(decimal("threshold", threshold, 1, MAX_THRESHOLD)).with("mean-length", meanLength);
-        // A write under a mistyped name would make a network.
-        session.networks().state(network, "name");
+        session.networks().require(network);
         var path = Networks.path(network).child(CONTAINER);
         var kept = reset ? Entry.empty() : session.restconf().config(path).orElseGet(Entry::empty);
         var all = DEFAULTS.withAll(kept).withAll(named);

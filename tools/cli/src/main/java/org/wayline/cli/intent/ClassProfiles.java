@@ -5,7 +5,6 @@
  */
 package org.wayline.cli.intent;
 
-import java.time.Duration;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Objects;
@@ -23,7 +22,6 @@ import org.wayline.cli.text.Table;
 /** Reads and changes the meaning of a network's traffic classes. */
 final class ClassProfiles {
     private static final String LIST = "wayline-qos:class-profile";
-    private static final Duration UNCERTAIN_EFFECT = Duration.ofSeconds(2);
 
     private final Session session;
     private final String network;
@@ -48,7 +46,7 @@ final class ClassProfiles {
         // A merge would add to the code points, where the operator means to replace them.
         session.restconf().put(path, kept.withAll(values).with("class", label));
         if (reset) {
-            Polling.until(this::inForce, now -> !now.equals(before), UNCERTAIN_EFFECT);
+            Polling.briefly(this::inForce, now -> !now.equals(before));
         }
         print(Polling.untilInForce(this::inForce, now -> shows(now.getOrDefault(label, Entry.empty()), values)));
     }

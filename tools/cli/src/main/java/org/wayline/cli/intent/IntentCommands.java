@@ -7,11 +7,10 @@ package org.wayline.cli.intent;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.wayline.api.Names;
 import org.wayline.api.Units;
 import org.wayline.cli.command.Exit;
+import org.wayline.cli.command.Lookup;
 import org.wayline.cli.command.NetworkOption;
 import org.wayline.cli.command.Session;
 import org.wayline.cli.restconf.Entry;
@@ -82,9 +81,7 @@ public abstract class IntentCommands {
             @Mixin NetworkOption network) {
         var networkName = network.resolve(session);
         var state = session.networks().state(networkName, "name", "link", service.list());
-        var intents = withRequests(networkName, state);
-        var intent = Optional.ofNullable(intents.get(name))
-            .orElseThrow(() -> Names.unknown("name", name, service.noun(), intents.keySet()));
+        var intent = Lookup.in(withRequests(networkName, state), "name", name, service.noun());
         session.print(intent, terminal -> {
             terminal.table(overview(List.of(intent)));
             terminal.line("Since " + intent.text("since"));
@@ -135,8 +132,7 @@ public abstract class IntentCommands {
                 terminal.line("Nothing was stored. With --keep-trying it would wait for a path.");
             }
             if (hasPath(answer)) {
-                var links = session.networks().state(input.text("network"), "name", "link");
-                printResult(answer, new Routes(links), terminal);
+                printResult(answer, Routes.in(session, input.text("network")), terminal);
             }
         });
         return found ? Exit.DONE : Exit.NO_PATH;

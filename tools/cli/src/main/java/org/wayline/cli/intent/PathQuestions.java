@@ -57,8 +57,7 @@ final class PathQuestions {
                 terminal.line("No path: " + answer.text("reason"));
                 return;
             }
-            var routes = new Routes(session.networks().state(input.text("network"), "name", "link"));
-            terminal.table(table(answer.list(list), routes));
+            terminal.table(table(answer.list(list), Routes.in(session, input.text("network"))));
             if (answer.is("proven-optimal", "false")) {
                 terminal.line(ifUnproven);
             }

@@ -54,7 +54,7 @@ public final class ReoptimizeCommand implements Runnable {
         var moves = answer.list("move");
         session.print(answer, terminal -> {
             if (!moves.isEmpty()) {
-                terminal.table(table(moves, new Routes(session.networks().state(networkName, "name", "link"))));
+                terminal.table(table(moves, Routes.in(session, networkName)));
             }
             terminal.line(answer.text("examined") + " examined, " + moves.size()
                 + (preview ? " would move. Nothing was changed." : " moved."));

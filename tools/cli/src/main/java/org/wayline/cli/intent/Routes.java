@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wayline.api.Units;
+import org.wayline.cli.command.Session;
 import org.wayline.cli.restconf.Entry;
 import org.wayline.cli.text.Table;
 
@@ -23,6 +24,11 @@ public final class Routes {
 
     public Routes(Entry network) {
         links = network.index("link", "id");
+    }
+
+    /** Reads the links of a network. */
+    static Routes in(Session session, String network) {
+        return new Routes(session.networks().state(network, "name", "link"));
     }
 
     /**

@@ -6,11 +6,10 @@
 package org.wayline.cli.intent;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.wayline.api.Names;
 import org.wayline.api.Units;
 import org.wayline.cli.command.Exit;
+import org.wayline.cli.command.Lookup;
 import org.wayline.cli.command.NetworkOption;
 import org.wayline.cli.command.Session;
 import org.wayline.cli.restconf.Entry;
@@ -77,9 +76,7 @@ final class TraceCommand implements Callable<Integer> {
     }
 
     private Entry stored(Entry state) {
-        var policies = state.index(Service.SR.list(), "name");
-        return Optional.ofNullable(policies.get(name))
-            .orElseThrow(() -> Names.unknown("name", name, Service.SR.noun(), policies.keySet()));
+        return Lookup.in(state.index(Service.SR.list(), "name"), "name", name, Service.SR.noun());
     }
 
     private static Table branches(Entry answer, List<Entry> segments, Routes routes) {

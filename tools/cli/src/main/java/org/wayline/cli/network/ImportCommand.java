@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.wayline.cli.command.Session;
 import org.wayline.cli.command.TextFiles;
 import org.wayline.cli.restconf.Entry;
+import org.wayline.formats.DelayUnit;
 import org.wayline.formats.Format;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,7 +40,7 @@ public final class ImportCommand implements Runnable {
     private Format format;
 
     @Option(names = "--delay-unit", paramLabel = "us|ms", description = "The unit of delays that state none.")
-    private Unit delayUnit;
+    private DelayUnit delayUnit;
 
     @Option(names = "--encoding", paramLabel = "CHARSET", description = "The files' encoding. Default: detected.")
     private Charset encoding;
@@ -68,9 +69,5 @@ public final class ImportCommand implements Runnable {
 
     private String read(Path path, List<String> warnings) {
         return TextFiles.read(path, Optional.ofNullable(encoding), warnings::add);
-    }
-
-    private enum Unit {
-        US, MS
     }
 }

@@ -69,31 +69,28 @@ public final class Instances {
     }
 
     void remove(String id) {
-        var changes = new Overrides(session, network);
+        var effects = new Effects(session, network);
         find(id);
         session.restconf().delete(Networks.path(network).entry(LIST, id));
-        var changed = changes.changed(waitFor(state -> !has(state, id)));
-        session.print(Entry.empty().with("deleted", id).with("changed", IntentSummary.entries(changed)), terminal -> {
-            terminal.line("Removed the instance '" + id + "'.");
-            IntentSummary.printChanged(changed, terminal);
-        });
+        effects.report(Entry.empty().with("deleted", id), waitFor(state -> !has(state, id)),
+            terminal -> terminal.line("Removed the instance '" + id + "'."));
     }
 
     private void store(Entry instance, Entry old) {
         var id = instance.text("id");
-        var changes = new Overrides(session, network);
+        var effects = new Effects(session, network);
         // An instance whose node has gone can still be changed.
         if (old == null || !old.is("node", instance.text("node"))) {
-            changes.find("node", instance.text("node"));
+            effects.find("node", instance.text("node"));
         }
         if (instance.has("return-port") && !instance.has("port")) {
             throw new InvalidInputException("--return-port needs --port");
         }
         session.restconf().put(Networks.path(network).entry(LIST, id), instance);
         var after = old == null || old.equals(instance) ? waitFor(state -> has(state, id))
-            : changes.awaitAnyEffect(state -> status(state, id).includes(instance));
+            : effects.awaitChangeIn(state -> status(state, id));
         var shown = List.of(withStatus(instance, after));
-        changes.report("instance", shown, after, () -> table(shown));
+        effects.report(Entry.empty().with("instance", shown), after, terminal -> terminal.table(table(shown)));
     }
 
     private Entry waitFor(Predicate<Entry> inForce) {
@@ -108,7 +105,7 @@ public final class Instances {
         var known = configured();
         if (!known.containsKey(id)) {
             // The network's name may be the mistake.
-            session.networks().state(network, "name");
+            session.networks().require(network);
             throw Names.unknown("instance", id, "instance", known.keySet());
         }
         return known.get(id);

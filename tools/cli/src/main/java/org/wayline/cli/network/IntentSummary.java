@@ -10,7 +10,6 @@ import java.util.List;
 import org.wayline.api.Units;
 import org.wayline.cli.restconf.Entry;
 import org.wayline.cli.text.Table;
-import org.wayline.cli.text.Terminal;
 
 /** An intent of any kind, as it stands in a network's operational entry. */
 public record IntentSummary(String kind, Entry status) {
@@ -31,13 +30,6 @@ public record IntentSummary(String kind, Entry status) {
 
     public static List<Entry> entries(List<IntentSummary> intents) {
         return intents.stream().map(intent -> intent.status.with("kind", intent.kind)).toList();
-    }
-
-    static void printChanged(List<IntentSummary> changed, Terminal terminal) {
-        if (!changed.isEmpty()) {
-            terminal.lines("\nIntents that changed:");
-            terminal.table(table(changed));
-        }
     }
 
     public static Table table(List<IntentSummary> intents) {

@@ -8,8 +8,8 @@ package org.wayline.cli.network;
 import java.util.List;
 import java.util.Set;
 import org.wayline.api.InvalidInputException;
-import org.wayline.api.Names;
 import org.wayline.cli.command.Bounded;
+import org.wayline.cli.command.Lookup;
 import org.wayline.cli.command.NetworkOption;
 import org.wayline.cli.command.Notation;
 import org.wayline.cli.command.Quantity;
@@ -66,10 +66,7 @@ public final class LinkCommands {
     void history(@Parameters(paramLabel = "LINK", description = "One direction's id.") String id,
             @Mixin NetworkOption network) {
         var state = session.networks().state(network.resolve(session), "name", "link", "link-history");
-        var known = state.index("link", "id").keySet();
-        if (!known.contains(id)) {
-            throw Names.unknown("link", id, "link", known);
-        }
+        Lookup.in(state.index("link", "id"), "link", id, "link");
         var samples = state.index("link-history", "id").getOrDefault(id, Entry.empty()).list("sample");
         session.print(Entry.empty().with("sample", samples), terminal -> terminal.table(LiveViews.history(samples)));
     }

@@ -87,8 +87,7 @@ public final class NetworkCommands {
         footer = "  wayline network describe europe Backbone")
     void describe(@Parameters(paramLabel = "NETWORK", description = "The network's name.") String name,
             @Parameters(paramLabel = "TEXT", description = "What to say of it.") String text) {
-        // A write under a mistyped name would make a network.
-        session.networks().state(name, "name");
+        session.networks().require(name);
         var description = Entry.empty().with("description", text);
         session.networks().merge(name, description);
         session.print(description, terminal -> terminal.line("Described '" + name + "'."));

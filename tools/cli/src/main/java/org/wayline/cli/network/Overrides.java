@@ -5,18 +5,14 @@
  */
 package org.wayline.cli.network;
 
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.wayline.api.InvalidInputException;
-import org.wayline.api.Names;
 import org.wayline.cli.command.Networks;
 import org.wayline.cli.command.Polling;
 import org.wayline.cli.command.Session;
@@ -25,23 +21,21 @@ import org.wayline.cli.text.Table;
 
 /** Changes a network's overrides, and waits until the controller has acted on them. */
 public final class Overrides {
-    // Whether the removal of an override changes anything cannot be known here, so that wait is short.
-    private static final Duration UNCERTAIN_EFFECT = Duration.ofSeconds(2);
     private static final String REVERSE = "-rev";
 
     private final Session session;
     private final String network;
-    private final Entry before;
+    private final Effects effects;
 
     public Overrides(Session session, String network) {
         this.session = session;
         this.network = network;
-        before = read();
+        effects = new Effects(session, network);
     }
 
     /** Returns the id of a link and, if asked, that of its other direction. */
     public List<String> links(String id, boolean both) {
-        var link = find("link", id);
+        var link = effects.find("link", id);
         if (!both) {
             return List.of(id);
         }
@@ -66,35 +60,37 @@ public final class Overrides {
         write("link-override", wanted);
         // A link that is enabled stays down while one of its nodes is.
         boolean enabling = values.is("enabled", "true");
-        var after = Polling.untilInForce(this::read, state -> withIds(state, ids).allMatch(link -> {
+        var after = Polling.untilInForce(effects::now, state -> withIds(state, ids).allMatch(link -> {
             var own = wanted.get(link.text("id"));
             return OverrideValues.inForce(enabling ? own.without("enabled") : own, link);
         }));
-        return !enabling || withIds(after, ids).allMatch(link -> link.is("enabled", "true")) ? after : awaitAnyEffect();
+        return !enabling || withIds(after, ids).allMatch(link -> link.is("enabled", "true")) ? after
+            : effects.awaitChangeIn(UnaryOperator.identity());
     }
 
     /** Lays values over those of a node, and returns the network's state once they are in force. */
     Entry setNode(String id, Entry values) {
-        find("node", id);
+        effects.find("node", id);
         write("node-override", Map.of(id, values));
         if (values.is("enabled", "true")) {
-            return linksAt(before, id).allMatch(link -> link.is("enabled", "true")) ? before : awaitAnyEffect();
+            return linksAt(effects.before(), id).allMatch(link -> link.is("enabled", "true")) ? effects.before()
+                : effects.awaitChangeIn(UnaryOperator.identity());
         }
-        return Polling.untilInForce(this::read, state -> values.has("enabled")
+        return Polling.untilInForce(effects::now, state -> values.has("enabled")
             ? linksAt(state, id).allMatch(link -> link.is("enabled", "false"))
             : OverrideValues.inForce(values, state.index("node", "id").getOrDefault(id, Entry.empty())));
     }
 
     /** Removes the overrides of links or nodes, and returns the network's state afterwards. */
     public Entry reset(String list, List<String> ids) {
-        var current = before;
+        var current = effects.before();
         for (var id : ids) {
             if (session.restconf().delete(Networks.path(network).entry(list + "-override", id))) {
                 var earlier = current;
-                current = Polling.until(this::read, state -> !state.equals(earlier), UNCERTAIN_EFFECT);
+                current = Polling.briefly(effects::now, state -> !state.equals(earlier));
             } else {
                 // Only now, so that an override can be removed after its link or node has gone.
-                find(list, id);
+                effects.find(list, id);
             }
         }
         return current;
@@ -103,21 +99,8 @@ public final class Overrides {
     /** Prints the links or nodes as they are now, and the intents that changed meanwhile. */
     void report(String list, List<String> ids, Entry after, BiFunction<List<Entry>, Entry, Table> view) {
         var entries = ids.stream().map(after.index(list, "id")::get).filter(Objects::nonNull).toList();
-        report(list, entries, after,
-            () -> view.apply(entries, session.networks().config(network, "name", list + "-override")));
-    }
-
-    /** Prints any entries that were changed, and the intents that changed meanwhile. */
-    void report(String list, List<Entry> entries, Entry after, Supplier<Table> view) {
-        var changed = changed(after);
-        session.print(Entry.empty().with(list, entries).with("changed", IntentSummary.entries(changed)), terminal -> {
-            terminal.table(view.get());
-            IntentSummary.printChanged(changed, terminal);
-        });
-    }
-
-    List<IntentSummary> changed(Entry after) {
-        return IntentSummary.changed(before, after);
+        effects.report(Entry.empty().with(list, entries), after, terminal ->
+            terminal.table(view.apply(entries, session.networks().config(network, "name", list + "-override"))));
     }
 
     private void write(String list, Map<String, Entry> valuesById) {
@@ -136,26 +119,8 @@ public final class Overrides {
         }
     }
 
-    private Entry awaitAnyEffect() {
-        return awaitAnyEffect(state -> false);
-    }
-
-    /** Returns the network's state once it has changed or is as wanted, or else after a short wait. */
-    Entry awaitAnyEffect(Predicate<Entry> wanted) {
-        return Polling.until(this::read, wanted.or(state -> !state.equals(before)), UNCERTAIN_EFFECT);
-    }
-
-    private Entry read() {
-        return session.networks().state(network);
-    }
-
-    Entry find(String list, String id) {
-        var entries = before.index(list, "id");
-        return Optional.ofNullable(entries.get(id)).orElseThrow(() -> Names.unknown(list, id, list, entries.keySet()));
-    }
-
     private List<String> between(String source, String destination) {
-        return before.list("link").stream()
+        return effects.before().list("link").stream()
             .filter(link -> link.is("source", source) && link.is("destination", destination))
             .map(link -> link.text("id")).toList();
     }

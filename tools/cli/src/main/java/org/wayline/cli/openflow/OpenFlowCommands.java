@@ -6,9 +6,8 @@
 package org.wayline.cli.openflow;
 
 import java.util.List;
-import java.util.Optional;
-import org.wayline.api.Names;
 import org.wayline.api.Units;
+import org.wayline.cli.command.Lookup;
 import org.wayline.cli.command.Session;
 import org.wayline.cli.restconf.DataPath;
 import org.wayline.cli.restconf.Entry;
@@ -52,9 +51,7 @@ public final class OpenFlowCommands {
 
     @Command(description = "Show a switch's session and ports.", footer = "  wayline openflow show openflow:1")
     void show(@Parameters(paramLabel = "SWITCH", description = "Its node id.") String id) {
-        var switches = sensing().index(SWITCHES, "id");
-        var found = Optional.ofNullable(switches.get(id))
-            .orElseThrow(() -> Names.unknown("SWITCH", id, "connected switch", switches.keySet()));
+        var found = Lookup.in(sensing().index(SWITCHES, "id"), "SWITCH", id, "connected switch");
         session.print(found, terminal -> {
             var ports = new Table(">PORT", "NAME", "ROLE");
             found.list("switch-port").forEach(row -> ports.row(row.text("number"), row.text("name"), row.text("role")));

@@ -8,11 +8,10 @@ package org.wayline.cli.p4;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.wayline.api.InvalidInputException;
-import org.wayline.api.Names;
 import org.wayline.api.Units;
+import org.wayline.cli.command.Lookup;
 import org.wayline.cli.command.Session;
 import org.wayline.cli.restconf.DataPath;
 import org.wayline.cli.restconf.Entry;
@@ -124,9 +123,7 @@ public final class AgentCommands {
     }
 
     private Entry configuration(String name) {
-        var agents = configured();
-        return Optional.ofNullable(agents.get(name))
-            .orElseThrow(() -> Names.unknown("NAME", name, LIST, agents.keySet()));
+        return Lookup.in(configured(), "NAME", name, LIST);
     }
 
     private Map<String, Entry> configured() {

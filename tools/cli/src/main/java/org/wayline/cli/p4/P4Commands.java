@@ -7,12 +7,11 @@ package org.wayline.cli.p4;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wayline.api.InvalidInputException;
-import org.wayline.api.Names;
+import org.wayline.cli.command.Lookup;
 import org.wayline.cli.command.Session;
 import org.wayline.cli.restconf.DataPath;
 import org.wayline.cli.restconf.Entry;
@@ -111,8 +110,7 @@ public final class P4Commands {
     }
 
     private static Entry find(Map<String, Entry> entries, String name) {
-        return Optional.ofNullable(entries.get(name))
-            .orElseThrow(() -> Names.unknown(KEY, name, LIST, entries.keySet()));
+        return Lookup.in(entries, KEY, name, LIST);
     }
 
     private Map<String, Entry> configured() {

@@ -5,7 +5,6 @@
  */
 package org.wayline.cli.planning;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,8 +26,6 @@ final class Demands {
     private static final String LIST = "wayline-planning:demand";
     private static final List<String> VALUES = List.of("source", "destination", "bandwidth-kbps");
     private static final int PAGE = 10_000;
-    // What an entry lies over cannot be known here, so neither can the effect of every write.
-    private static final Duration UNCERTAIN_EFFECT = Duration.ofSeconds(2);
 
     private final Session session;
     private final String network;
@@ -75,9 +72,9 @@ final class Demands {
             throw new InvalidInputException("the demand would begin and end at '" + whole.text("source") + "'");
         }
         session.restconf().put(path(id), entry);
-        report(id, Polling.until(this::inForce, all -> all.find(id).map(demand -> VALUES.stream().filter(entry::has)
-            .allMatch(leaf -> demand.is(leaf, entry.text(leaf)))).orElse(entry.is("bandwidth-kbps", "0")),
-            UNCERTAIN_EFFECT), Entry.empty(), "The demand '" + id + "' is not in force.");
+        report(id, Polling.briefly(this::inForce, all -> all.find(id).map(demand -> VALUES.stream().filter(entry::has)
+            .allMatch(leaf -> demand.is(leaf, entry.text(leaf)))).orElse(entry.is("bandwidth-kbps", "0"))),
+            Entry.empty(), "The demand '" + id + "' is not in force.");
     }
 
     void remove(String id) {
@@ -87,7 +84,7 @@ final class Demands {
                 : new InvalidInputException("the demand '" + id + "' is as it was imported; to take it out: "
                     + planner.command("demand", "set", id, "--bandwidth", "0"));
         }
-        report(id, Polling.until(this::inForce, all -> !all.equals(before), UNCERTAIN_EFFECT),
+        report(id, Polling.briefly(this::inForce, all -> !all.equals(before)),
             Entry.empty().with("deleted", id), "Removed the demand '" + id + "'.");
     }
 

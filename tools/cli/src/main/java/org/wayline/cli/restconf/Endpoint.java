@@ -67,7 +67,8 @@ public final class Endpoint {
         return user;
     }
 
-    String authorization() {
+    /** Returns the value of the header that carries the login. */
+    public String authorization() {
         return "Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8));
     }
 

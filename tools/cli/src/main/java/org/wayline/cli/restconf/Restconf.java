@@ -5,57 +5,28 @@
  */
 package org.wayline.cli.restconf;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
-
 import com.google.gson.JsonParseException;
 import java.io.InputStream;
-import java.net.ConnectException;
 import java.net.HttpURLConnection;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpConnectTimeoutException;
-import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.security.NoSuchAlgorithmException;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import javax.net.ssl.SSLContext;
-import javax.net.ssl.SSLHandshakeException;
-import javax.net.ssl.SSLParameters;
 
 /** Calls RPCs, and reads and writes data. Every failure is a {@link RestconfException}. */
 public final class Restconf {
     private static final String JSON = "application/yang-data+json";
-    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
-    private static final Duration ANSWER_TIMEOUT = Duration.ofMinutes(10);
-    private static final Duration SLOW = Duration.ofSeconds(3);
+    private static final String PLAIN_JSON = "application/json";
 
     private final Endpoint endpoint;
-    private final Runnable whenSlow;
-    private final HttpClient http;
+    private final Connection connection;
 
     /** Makes a client that runs {@code whenSlow} for each request that takes more than a few seconds. */
     public Restconf(Endpoint endpoint, Runnable whenSlow) {
         this.endpoint = endpoint;
-        this.whenSlow = whenSlow;
-        var builder = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(CONNECT_TIMEOUT);
-        if (endpoint.isLocal()) {
-            builder.proxy(HttpClient.Builder.NO_PROXY);
-        }
-        if (endpoint.isSecure()) {
-            endpoint.trustedFile().map(Trust::in).ifPresent(builder::sslContext);
-        } else {
-            builder.sslContext(unusedTls()).sslParameters(new SSLParameters());
-        }
-        http = builder.build();
+        connection = new Connection(endpoint, whenSlow);
     }
 
     /** Returns the address of this controller's web page. */
@@ -63,14 +34,9 @@ public final class Restconf {
         return endpoint + "/wayline/";
     }
 
-    /** Returns the address at which an RPC is called. */
-    public URI address(String rpc) {
-        return endpoint.resolve("operations/" + rpc);
-    }
-
     /** Calls an RPC such as {@code wayline-lsp:create-lsp}, and returns its output. */
     public Entry rpc(String rpc, Entry input) {
-        return content(send("POST", address(rpc), Entry.empty().with("input", input).toString()));
+        return content(send("POST", "operations/" + rpc, Entry.empty().with("input", input).toString()));
     }
 
     /** Reads a node of the operational datastore: all of it, or the given fields. */
@@ -85,7 +51,7 @@ public final class Restconf {
 
     /** Reads a node of the config datastore, unless it is missing or this login may not see it. */
     public Optional<Entry> configIfAllowed(DataPath path) {
-        var response = send("GET", endpoint.resolve("data/" + path + "?content=config"), "");
+        var response = send("GET", "data/" + path + "?content=config", "");
         return response.statusCode() == HttpURLConnection.HTTP_FORBIDDEN ? Optional.empty() : unlessMissing(response);
     }
 
@@ -96,7 +62,7 @@ public final class Restconf {
 
     /** Creates or replaces a container. */
     public void putContainer(DataPath path, Entry members) {
-        content(send("PUT", endpoint.resolve("data/" + path), Entry.empty().with(path.member(), members).toString()));
+        content(send("PUT", "data/" + path, Entry.empty().with(path.member(), members).toString()));
     }
 
     /** Merges members into a list entry. */
@@ -106,47 +72,40 @@ public final class Restconf {
 
     /** Makes all of a patch's edits, or none. */
     public void patch(Patch patch) {
-        content(send("PATCH", endpoint.resolve("data/" + patch.resource()), Patch.MEDIA_TYPE, patch.toString()));
+        content(connection.send("PATCH", endpoint.resolve("data/" + patch.resource()), JSON, Patch.MEDIA_TYPE,
+            patch.toString()));
     }
 
     /** Removes a node, and tells whether it was there. */
     public boolean delete(DataPath path) {
-        return unlessMissing(send("DELETE", endpoint.resolve("data/" + path), "")).isPresent();
+        return unlessMissing(send("DELETE", "data/" + path, "")).isPresent();
     }
 
     /** Asks AAA, which keeps users and roles and speaks plain JSON. */
     public Entry identity(String method, String resource, Entry body) {
-        var request = request(URI.create(endpoint + "/auth/v1/" + resource), "application/json")
-            .timeout(ANSWER_TIMEOUT).header("Content-Type", "application/json")
-            .method(method, HttpRequest.BodyPublishers.ofString(body.members().isEmpty() ? "" : body.toString()));
-        return content(await(http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8))),
+        return content(connection.send(method, URI.create(endpoint + "/auth/v1/" + resource), PLAIN_JSON, PLAIN_JSON,
+            body.members().isEmpty() ? "" : body.toString()),
             text -> text.isBlank() ? Entry.empty() : Entry.parse(text));
     }
 
     /** Ends all use of this client. A JVM that exits without this waits 0.3 s for the thread that reads sockets. */
     public void disconnect() {
-        http.shutdownNow();
+        connection.disconnect();
     }
 
-    /** Opens a stream of server-sent events. */
     InputStream events(String resource) {
-        var response = await(http.sendAsync(request(endpoint.resolve(resource), "text/event-stream").build(),
-            HttpResponse.BodyHandlers.ofInputStream()));
-        if (response.statusCode() != HttpURLConnection.HTTP_OK) {
-            throw new RestconfException(endpoint + " refused a stream of events: HTTP status " + response.statusCode());
-        }
-        return response.body();
+        return connection.events(resource);
     }
 
     private Optional<Entry> read(DataPath path, String content, String... fields) {
         var query = "?content=" + content
             + (fields.length == 0 ? "" : "&fields=" + DataPath.encode(String.join(";", fields)));
-        return unlessMissing(send("GET", endpoint.resolve("data/" + path + query), ""));
+        return unlessMissing(send("GET", "data/" + path + query, ""));
     }
 
     private void write(String method, DataPath path, Entry entry) {
         var body = Entry.empty().with(path.member(), List.of(entry));
-        content(send(method, endpoint.resolve("data/" + path), body.toString()));
+        content(send(method, "data/" + path, body.toString()));
     }
 
     private Optional<Entry> unlessMissing(HttpResponse<String> response) {
@@ -209,55 +168,7 @@ public final class Restconf {
             .orElseGet(Entry::empty);
     }
 
-    private HttpResponse<String> send(String method, URI address, String body) {
-        return send(method, address, JSON, body);
-    }
-
-    private HttpResponse<String> send(String method, URI address, String mediaType, String body) {
-        var request = request(address, JSON).timeout(ANSWER_TIMEOUT).header("Content-Type", mediaType)
-            .method(method, HttpRequest.BodyPublishers.ofString(body)).build();
-        return await(http.sendAsync(request, HttpResponse.BodyHandlers.ofString(UTF_8)));
-    }
-
-    private HttpRequest.Builder request(URI address, String accept) {
-        return HttpRequest.newBuilder(address).header("Accept", accept)
-            .header("Authorization", endpoint.authorization());
-    }
-
-    private <T> T await(Future<T> answer) {
-        try {
-            try {
-                return answer.get(SLOW.toMillis(), TimeUnit.MILLISECONDS);
-            } catch (TimeoutException e) {
-                whenSlow.run();
-                return answer.get();
-            }
-        } catch (ExecutionException e) {
-            throw new RestconfException(unreachable(e.getCause()), e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new RestconfException("interrupted while waiting for " + endpoint, e);
-        }
-    }
-
-    private String unreachable(Throwable cause) {
-        if (cause instanceof ConnectException || cause instanceof HttpConnectTimeoutException) {
-            return "no controller answers at " + endpoint
-                + (endpoint.isLocal() ? "; start it with 'wayline start'" : "; check the URL, and that it runs");
-        }
-        if (cause instanceof SSLHandshakeException) {
-            return "cannot trust " + endpoint + "; " + Trust.VARIABLE + " must hold its certificate or the issuer's, "
-                + "and the URL a name in it (" + cause.getMessage() + ")";
-        }
-        return "no answer from " + endpoint + ": " + requireNonNullElse(cause.getMessage(), cause.toString());
-    }
-
-    /** Spares plain HTTP the loading of the trust store, which takes longer than most requests. */
-    private static SSLContext unusedTls() {
-        try {
-            return SSLContext.getInstance("TLS");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java platform has TLS", e);
-        }
+    private HttpResponse<String> send(String method, String resource, String body) {
+        return connection.send(method, endpoint.resolve(resource), JSON, JSON, body);
     }
 }
