@@ -5,6 +5,7 @@
  */
 package org.wayline.controller.planning;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,8 +49,13 @@ final class Simulator {
         var failures = scenario.failures(books.scene().graph());
         var impacts = failures.isEmpty() ? List.<Impact>of()
             : new Simulator(books, workload).all(failures, scenario.maxIntents(), job);
+        var warnings = new ArrayList<>(workload.warnings());
+        if (impacts.size() < failures.size()) {
+            warnings.add("it was cancelled or ran out of time after " + impacts.size() + " of " + failures.size()
+                + " failures, so a worse one may be missing");
+        }
         return new Simulated(present, changed, impacts.size(),
-            impacts.stream().sorted(Impact.WORST_FIRST).limit(scenario.maxFailures()).toList(), workload.warnings(),
+            impacts.stream().sorted(Impact.WORST_FIRST).limit(scenario.maxFailures()).toList(), warnings,
             scenario.withLoads());
     }
 
