@@ -12,12 +12,22 @@
 
   <artifactId>wayline-restconf</artifactId>
   <packaging>bundle</packaging>
-  <description>Errors that name the field, for values that RESTCONF's own parser refuses.</description>
+  <description>Limits on requests, and errors that name the field for values that RESTCONF refuses.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.wayline</groupId>
       <artifactId>wayline-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.wayline</groupId>
+      <artifactId>wayline-yang</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.opendaylight.netconf</groupId>
+      <artifactId>netconf-api</artifactId>
+      <version>9.0.1</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>

@@ -2,6 +2,11 @@
 <!-- SPDX-License-Identifier: EPL-2.0 -->
 <blueprint xmlns="http://www.osgi.org/xmlns/blueprint/v1.0.0">
   <reference id="schemas" interface="org.opendaylight.mdsal.dom.api.DOMSchemaService"/>
+  <reference id="broker" interface="org.opendaylight.mdsal.dom.api.DOMDataBroker"/>
+
+  <bean id="quota" class="org.wayline.restconf.Quota" destroy-method="close">
+    <argument ref="broker"/>
+  </bean>
 
   <service interface="javax.servlet.Filter">
     <service-properties>

@@ -101,7 +101,7 @@ class ArchitectureTest {
     @Test
     void generatedBindingsStopAtTheMappers() {
         noClasses().that().resideOutsideOfPackages("org.wayline.controller.yang..", OPENFLOW_EDGE, PCEP_EDGE,
-                BGP_LS_EDGE, P4_EDGE, METRICS, TOPOLOGY, CONSOLE)
+                BGP_LS_EDGE, P4_EDGE, METRICS, TOPOLOGY, CONSOLE, "org.wayline.restconf")
             .should().dependOnClassesThat().resideInAPackage("org.opendaylight.yang.gen..").check(PRODUCT);
     }
 

@@ -91,6 +91,20 @@ class LimitsIT extends OnThreeWays {
     }
 
     @Test
+    void aPlainWriteOfTooManyNetworksIsRefusedWhole() {
+        var networks = Json.of("wayline-network:networks", Json.of("network", IntStream.rangeClosed(0, 1000)
+            .mapToObj(i -> Json.of("name", "surplus-" + i).object()).toList()).object()).toString();
+        var patch = """
+            {"ietf-yang-patch:yang-patch": {"patch-id": "p", "edit": [
+              {"edit-id": "e", "operation": "merge", "target": "/wayline-network:networks", "value": %s}]}}""";
+        assertRefused(send("PATCH", "data/wayline-network:networks", JSON, networks), "1,000 networks");
+        assertThat(send("PATCH", "data", "application/yang-patch+json", patch.formatted(networks)).body())
+            .contains("1,000 networks");
+        assertThat(send("GET", "data/wayline-network:networks/network=surplus-0", JSON, "").status()).isEqualTo(409);
+        assertThat(net.create(Kind.LSP, "after").hops()).isNotEmpty();
+    }
+
+    @Test
     void anEntityInARequestIsNeverRead(@TempDir Path folder) throws IOException {
         var own = Files.writeString(folder.resolve("name.txt"), net.name()).toUri();
         var reply = send("POST", "operations/wayline-network:export-network", XML, "<!DOCTYPE input [<!ENTITY name "

@@ -13,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.wayline.api.Limit;
 import org.wayline.api.Names;
 import org.wayline.api.network.Network;
 
@@ -45,6 +46,7 @@ public final class Backups {
 
     /** Restores networks one after another, and none if one of them is refused. */
     public CompletableFuture<?> restore(List<Restoration> networks, boolean replace) {
+        networks.forEach(saved -> Limit.INTENTS.check(saved.intents().size()));
         checkRoom.accept(
             networks.stream().collect(Collectors.toMap(Restoration::name, saved -> saved.topology().network())));
         CompletableFuture<?> steps = CompletableFuture.completedFuture(networks);
