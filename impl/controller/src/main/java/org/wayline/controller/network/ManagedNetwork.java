@@ -7,8 +7,6 @@ package org.wayline.controller.network;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,11 +16,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.wayline.api.Limit;
 import org.wayline.api.Names;
-import org.wayline.api.device.Deployment;
 import org.wayline.api.device.Observation;
 import org.wayline.api.intent.IntentId;
 import org.wayline.api.intent.IntentKind;
-import org.wayline.api.intent.IntentState;
 import org.wayline.api.network.Demand;
 import org.wayline.api.network.Network;
 import org.wayline.api.result.Outcome;
@@ -32,49 +28,43 @@ import org.wayline.controller.intent.Reconciler;
 import org.wayline.controller.intent.Reoptimization;
 import org.wayline.controller.intent.Scene;
 import org.wayline.controller.intent.Standing;
-import org.wayline.controller.intent.StoredRoutes;
 import org.wayline.controller.intent.Tracked;
 import org.wayline.engine.graph.Graph;
 
 /**
- * One network in memory. Each change is made here first, then committed in one transaction with the placements that
- * it altered, and only then installed, published and answered. Only the network's writer calls it.
+ * One network in memory. Each change is made here first, then goes through {@link Commits}, and is only then answered.
+ * Only the network's writer calls it.
  */
 final class ManagedNetwork {
     private final String name;
     private final Services services;
-    private final Showcase showcase;
     private final Reconciler reconciler;
     private final Records records;
     private final Devices devices;
-    private Topology topology;
-    private Settings settings;
-    private Optional<Live> live;
+    private final Commits commits;
+    private Inputs inputs;
     private Map<String, Integer> sidDepths = Map.of();
 
     /** Loads a network from the store, and repairs in memory what no longer holds. Call {@link #useDrivers} next. */
     ManagedNetwork(String name, Services services, NetworkStore.Configuration configuration, Runnable onReport) {
         this.name = name;
         this.services = services;
-        showcase = new Showcase(name, services.publisher());
         records = new Records(services.store(), name);
         devices = new Devices(name, records.removals(), services.threads(), onReport);
-        topology = records.topology();
-        live = Live.remembered(topology);
-        settings = configuration.settings();
+        var settings = configuration.settings();
+        inputs = Inputs.stored(records.topology(), settings);
         var scene = Scene.unbooked(Graph.of(networkInForce()), settings.profiles(), settings.chains());
-        reconciler = new Reconciler(live.isPresent() ? scene.live() : scene, configuration.intents(),
+        reconciler = new Reconciler(inputs.live().isPresent() ? scene.live() : scene, configuration.intents(),
             records.placements());
+        commits = new Commits(reconciler, records, devices, new Showcase(name, services.publisher()), services.clock());
     }
 
     NetworkView view() {
-        return new NetworkView(reconciler.scene(), topology.demandCount(), Stream.of(topology.warnings(),
-            live.map(present -> present.latest().warnings()).orElse(List.of()),
-            settings.overrides().warnings(topology.network())).flatMap(List::stream).toList(), live);
+        return inputs.view(reconciler.scene());
     }
 
     boolean isImported() {
-        return topology.isImported();
+        return inputs.topology().isImported();
     }
 
     /** Returns the intents that the operator made. */
@@ -103,13 +93,12 @@ final class ManagedNetwork {
     }
 
     void observe(Observation observation) {
-        if (topology.isImported()) {
+        if (isImported()) {
             throw new ConflictException(observation.source() + " cannot report network '" + name
                 + "' until the imported network of that name is deleted");
         }
         var now = services.clock().instant();
-        live = Optional.of(Live.following(live, observation, now));
-        topology = Topology.of(observation);
+        inputs = inputs.observing(observation, now);
         reconciler.observe(graphInForce(), observation, now);
         commit(edit());
     }
@@ -122,7 +111,7 @@ final class ManagedNetwork {
         var held = reconciler.get(id);
         boolean repeated = held.map(Tracked::intent).equals(Optional.of(intent));
         if (repeated && held.orElseThrow().standing() instanceof Standing.Placed placed) {
-            return new Creation(new Outcome.Found<>(Plan.of(placed.placement())), state(id));
+            return new Creation(new Outcome.Found<>(Plan.of(placed.placement())), commits.state(id));
         }
         if (held.isPresent() && !repeated && !options.replace()) {
             throw new ConflictException("name: " + id + " exists in network '" + name
@@ -140,7 +129,7 @@ final class ManagedNetwork {
         edit.putIntent(id, intent);
         records.requirementsChanged();
         commit(edit);
-        return new Creation(outcome, state(id));
+        return new Creation(outcome, commits.state(id));
     }
 
     Reoptimization reoptimize(Optional<IntentKind> kind, Optional<String> intent, boolean preview) {
@@ -157,8 +146,8 @@ final class ManagedNetwork {
     Survey survey(NetworkStore.Configuration configuration) {
         var faults = new ArrayList<String>();
         var edited = configuration.demands(faults);
-        return new Survey(reconciler.rehearse(), live.map(Live::latest),
-            topology.demandCount() > 0 ? services.store().demands(name) : List.of(), edited, faults);
+        return new Survey(reconciler.rehearse(), inputs.live().map(Live::latest),
+            inputs.topology().demandCount() > 0 ? services.store().demands(name) : List.of(), edited, faults);
     }
 
     /** Stores some intents and removes others, in one change. */
@@ -188,6 +177,7 @@ final class ManagedNetwork {
 
     /** Takes another import under this name, and returns what the operator should know of the one replaced. */
     List<String> reimport(Topology later, List<Demand> demands, boolean replace) {
+        var topology = inputs.topology();
         if (topology.origin().isPresent()) {
             throw new ConflictException("name: network '" + name + "' is reported by "
                 + topology.origin().orElseThrow() + "; import under another name");
@@ -203,7 +193,7 @@ final class ManagedNetwork {
         if (demands.isEmpty() && topology.demandCount() > 0) {
             warnings.add("dropped the " + topology.demandCount() + " demands of the earlier import");
         }
-        topology = later;
+        inputs = inputs.with(later);
         update();
         var edit = edit();
         records.keepImport(edit, later, demands);
@@ -219,8 +209,8 @@ final class ManagedNetwork {
             configuration.intent(id).ifPresentOrElse(intent -> configured.put(id, intent), () -> reconciler.remove(id));
         }
         var later = configuration.settings();
-        if (!later.equals(settings)) {
-            settings = later;
+        if (!later.equals(inputs.settings())) {
+            inputs = inputs.with(later);
             records.requirementsChanged();
             update();
         }
@@ -246,15 +236,8 @@ final class ManagedNetwork {
         devices.close();
     }
 
-    /** Takes the network off its devices, and out of sight. */
     void withdraw() {
-        devices.abandon();
-        devices.close();
-        showcase.withdraw();
-    }
-
-    private Optional<IntentState> state(IntentId id) {
-        return showcase.intent(id).map(IntentView::state);
+        commits.withdraw();
     }
 
     /** Follows what the drivers say of SID depths and instances. */
@@ -266,7 +249,7 @@ final class ManagedNetwork {
     }
 
     private void update() {
-        reconciler.update(graphInForce(), settings.profiles(), settings.chains());
+        reconciler.update(graphInForce(), inputs.settings().profiles(), inputs.settings().chains());
     }
 
     private Graph graphInForce() {
@@ -274,9 +257,7 @@ final class ManagedNetwork {
     }
 
     private Network networkInForce() {
-        var network = settings.overrides().applyTo(topology.network());
-        return devices.restrict(settings.instances().isEmpty() ? network
-            : new Network(network.nodes(), network.links(), settings.instances()));
+        return devices.restrict(inputs.network());
     }
 
     private NetworkStore.Edit edit() {
@@ -288,30 +269,6 @@ final class ManagedNetwork {
     }
 
     private void commit(NetworkStore.Edit edit, Collection<IntentId> alsoTouched) {
-        var touched = new LinkedHashSet<>(reconciler.drainTouched());
-        touched.addAll(alsoTouched);
-        var scene = reconciler.scene();
-        var deployments = new LinkedHashMap<IntentId, Optional<Deployment>>();
-        touched.forEach(id -> reconciler.get(id)
-            .ifPresentOrElse(present -> deployments.put(id, present.deployment(id, scene)), () -> devices.retire(id)));
-        devices.assign(scene.network(), deployments);
-        for (var id : touched) {
-            // Routers report their own LSPs again after a restart.
-            if (id.kind() != IntentKind.ROUTER_LSP) {
-                records.keepIntent(edit, id, reconciler.get(id).flatMap(StoredRoutes::of), devices.pendingRemoval(id));
-            }
-        }
-        records.keepReported(edit, topology);
-        edit.commit();
-        devices.flush(scene);
-        showcase.show(view(), touched, this::describe);
-    }
-
-    private Optional<IntentView> describe(IntentId id) {
-        var now = services.clock().instant();
-        var shown = showcase.intent(id);
-        return reconciler.get(id)
-            .map(tracked -> IntentView.of(tracked, Status.of(tracked, devices.status(id)), shown, now))
-            .or(() -> devices.pendingRemoval(id).map(removal -> IntentView.deleting(shown, now)));
+        commits.commit(edit, inputs, alsoTouched);
     }
 }

@@ -145,9 +145,9 @@ public final class NetworkService implements AutoCloseable {
         });
     }
 
-    public void requireNetwork(String name) {
+    public void requireNetwork(String field, String name) {
         if (writers.get(name).isEmpty()) {
-            throw unknown("network", name);
+            throw unknown(field, name);
         }
     }
 
@@ -214,9 +214,7 @@ public final class NetworkService implements AutoCloseable {
 
     private <T> CompletableFuture<T> write(String field, String name,
             BiFunction<NetworkWriter, ManagedNetwork, T> task) {
-        if (writers.get(name).isEmpty()) {
-            throw unknown(field, name);
-        }
+        requireNetwork(field, name);
         if (writers.backlog(name) >= MOST_QUEUED) {
             throw new RejectedExecutionException("too many changes to '" + name + "' are waiting; try again later");
         }

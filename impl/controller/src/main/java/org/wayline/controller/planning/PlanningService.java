@@ -63,7 +63,7 @@ public final class PlanningService implements AutoCloseable {
     }
 
     public List<Job<?>> jobs(String network) {
-        networks.requireNetwork(network);
+        networks.requireNetwork("network", network);
         return jobs.of(network);
     }
 
@@ -73,7 +73,7 @@ public final class PlanningService implements AutoCloseable {
 
     @SuppressWarnings("unchecked")
     private <R> Job<R> job(String field, String network, String name, Class<R> type) {
-        networks.requireNetwork(network);
+        networks.requireNetwork("network", network);
         var job = jobs.get(field, network, name);
         if (!job.gives(type)) {
             throw new InvalidInputException(
@@ -83,7 +83,7 @@ public final class PlanningService implements AutoCloseable {
     }
 
     public CompletableFuture<Job.Progress> cancel(String network, String name) {
-        networks.requireNetwork(network);
+        networks.requireNetwork("network", network);
         var job = jobs.get("job", network, name);
         job.cancel();
         return job.finished().handle((any, failure) -> job.progress());
