@@ -14,6 +14,11 @@
   <packaging>bundle</packaging>
   <description>Readers and writers of network and demand files.</description>
 
+  <properties>
+    <!-- The tests are over before the optimizing compiler pays off, and it would double their processor time. -->
+    <argLine>-XX:+UseSerialGC -Xshare:off -XX:TieredStopAtLevel=1</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.wayline</groupId>
