@@ -64,7 +64,7 @@ public final class Lab implements AutoCloseable {
         }
         site.write(PLAN, "");
         site.clear();
-        Attachment.detach(site);
+        Capacities.remove(site);
         site.release();
         return true;
     }
@@ -149,7 +149,7 @@ public final class Lab implements AutoCloseable {
         lab.site.claim();
         boolean whole = false;
         try {
-            controller.ifPresent(attachment -> attachment.attach(lab.site, lab.links()));
+            controller.ifPresent(attachment -> Capacities.set(attachment, lab.site, lab.links()));
             lab.wiring.build();
             lab.ovs.start();
             controller.ifPresent(attachment -> lab.ovs.relayTo(attachment.openflowPort()));

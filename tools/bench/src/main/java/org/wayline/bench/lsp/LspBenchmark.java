@@ -5,15 +5,13 @@
  */
 package org.wayline.bench.lsp;
 
-import java.util.stream.LongStream;
-import org.wayline.api.InvalidInputException;
 import org.wayline.bench.rig.Folders;
+import org.wayline.bench.rig.Seeds;
 import org.wayline.bench.speed.Parts;
 import org.wayline.bench.speed.Speed;
 import org.wayline.cli.text.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** The {@code bench lsp} command. See docs/benchmarks.md. */
 @Command(name = "lsp", showDefaultValues = true,
@@ -22,10 +20,8 @@ public final class LspBenchmark implements Runnable {
     private final Terminal terminal;
     private final Folders folders;
 
-    @Option(names = "--seeds", paramLabel = "N", description = "How many seeds.")
-    int seeds = 3;
-    @Option(names = "--first-seed", paramLabel = "N", description = "The first of them.")
-    long firstSeed = 1;
+    @Mixin
+    Seeds seeds = new Seeds();
     @Mixin
     Parts parts = new Parts();
 
@@ -36,11 +32,8 @@ public final class LspBenchmark implements Runnable {
 
     @Override
     public void run() {
-        if (seeds < 1) {
-            throw new InvalidInputException("--seeds must be 1 or more");
-        }
+        var chosen = seeds.list();
         folders.check();
-        var chosen = LongStream.range(0, seeds).map(offset -> firstSeed + offset).boxed().toList();
         parts.run(() -> new AdmissionComparison(terminal, folders, chosen).run(),
             () -> new Speed(terminal, folders).lsp());
     }

@@ -16,6 +16,7 @@ import org.wayline.api.InvalidInputException;
 import org.wayline.api.Units;
 import org.wayline.bench.rig.Folders;
 import org.wayline.bench.rig.Rig;
+import org.wayline.bench.rig.Seeds;
 import org.wayline.cli.command.Quantity;
 import org.wayline.cli.text.Table;
 import org.wayline.cli.text.Terminal;
@@ -27,6 +28,7 @@ import org.wayline.lab.traffic.Report;
 import org.wayline.lab.traffic.Traffic;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Offers the same traffic to each QoS algorithm on a congested fat-tree. See docs/benchmarks.md. */
@@ -36,10 +38,8 @@ public final class QosBenchmark implements Runnable {
     private final Terminal terminal;
     private final Folders folders;
 
-    @Option(names = "--seeds", paramLabel = "N", description = "How many seeds.")
-    int seeds = 3;
-    @Option(names = "--first-seed", paramLabel = "N", description = "The first of them.")
-    long firstSeed = 1;
+    @Mixin
+    Seeds seeds = new Seeds();
     @Option(names = "--warm-up", paramLabel = "SECONDS", description = "Traffic before each measurement.")
     int warmUpSeconds = 24;
     @Option(names = "--duration", paramLabel = "SECONDS", description = "The length of each measurement.")
@@ -59,9 +59,10 @@ public final class QosBenchmark implements Runnable {
 
     @Override
     public void run() {
-        if (seeds < 1 || seconds < 1 || warmUpSeconds < 0 || pairs < 1 || pairs > Workload.EDGES || rateKbps < 500) {
-            throw new InvalidInputException("--seeds and --duration must be 1 or more, --warm-up 0 or more, --pairs "
-                + "from 1 to 8, and --rate 500k or more");
+        var chosen = seeds.list();
+        if (seconds < 1 || warmUpSeconds < 0 || pairs < 1 || pairs > Workload.EDGES || rateKbps < 500) {
+            throw new InvalidInputException("--duration must be 1 or more, --warm-up 0 or more, --pairs from 1 to 8, "
+                + "and --rate 500k or more");
         }
         folders.check();
         var system = ManagementFactory.getOperatingSystemMXBean();
@@ -74,18 +75,18 @@ public final class QosBenchmark implements Runnable {
             var lab = rig.startLab(Plan.fatTree(4, 1, rateKbps, 0), controller);
             var policies = new Policies(controller.restconf());
             rig.atEnd(policies::deleteAll);
-            report(compare(lab, policies));
+            report(compare(lab, policies, chosen), chosen.size());
 
-            var workload = Workload.of(lab, pairs, rateKbps, firstSeed);
+            var workload = Workload.of(lab, pairs, rateKbps, chosen.getFirst());
             policies.create(workload.pairs(), Comparison.OURS);
             report(new RepairTrial(lab, controller, policies, workload).run());
         }
     }
 
-    private Comparison compare(Lab lab, Policies policies) {
+    private Comparison compare(Lab lab, Policies policies, List<Long> chosen) {
         var outcomes = new ArrayList<Outcome>();
         var order = new ArrayList<>(Comparison.ALGORITHMS);
-        for (long seed = firstSeed; seed < firstSeed + seeds; seed++) {
+        for (long seed : chosen) {
             var workload = Workload.of(lab, pairs, rateKbps, seed);
             for (var algorithm : order) {
                 policies.create(workload.pairs(), algorithm);
@@ -108,9 +109,9 @@ public final class QosBenchmark implements Runnable {
         return report.after(Duration.ofSeconds(warmUpSeconds));
     }
 
-    private void report(Comparison comparison) {
-        var title = "k=4 fat-tree, links of " + Units.bandwidth(rateKbps) + ", " + pairs + " edge pairs, " + seeds
-            + (seeds == 1 ? " seed" : " seeds");
+    private void report(Comparison comparison, int count) {
+        var title = "k=4 fat-tree, links of " + Units.bandwidth(rateKbps) + ", " + pairs + " edge pairs, " + count
+            + (count == 1 ? " seed" : " seeds");
         terminal.line(title + "; " + seconds + " s measured after " + warmUpSeconds + " s of warm-up.");
         terminal.line("Every algorithm is offered the same packets. Each pair sends, as a share of one link's rate:");
         terminal.line(Workload.MIX.stream().map(mix -> mix.name() + " " + mix.percent() + "% in " + mix.flows()

@@ -6,13 +6,13 @@
 package org.wayline.bench.restconf;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.wayline.api.InvalidInputException;
+import org.wayline.bench.rig.RepetitaFiles;
 
 /** The text of the network to measure on. */
 record Backbone(String name, String content) {
@@ -22,14 +22,13 @@ record Backbone(String name, String content) {
 
     /** Returns Rocketfuel's rf1239, if the folder holds its REPETITA file. */
     static Optional<Backbone> find(Path folder) {
-        try (var all = Files.walk(folder)) {
-            var file = all.filter(Files::isRegularFile).filter(path -> String.valueOf(path.getFileName())
-                .matches(ROCKETFUEL + ".*\\.graph")).sorted().findFirst();
-            return file.isEmpty() ? Optional.empty()
-                : Optional.of(new Backbone(ROCKETFUEL, Files.readString(file.orElseThrow())));
-        } catch (IOException | UncheckedIOException e) {
-            throw new InvalidInputException("--data: cannot read " + folder + ": " + e.getMessage(), e);
-        }
+        return RepetitaFiles.find(folder, ROCKETFUEL).map(file -> {
+            try {
+                return new Backbone(ROCKETFUEL, Files.readString(file));
+            } catch (IOException e) {
+                throw new InvalidInputException("--data: cannot read " + file + ": " + e.getMessage(), e);
+            }
+        });
     }
 
     /** Returns a ring with random chords, of about the same size. */

@@ -10,8 +10,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
-import java.util.Base64;
-import java.util.Optional;
 import org.wayline.cli.restconf.Endpoint;
 import org.wayline.cli.restconf.Entry;
 import org.wayline.lab.Attachment;
@@ -29,9 +27,8 @@ final class Stopwatch {
     private final String authorization;
 
     Stopwatch(Attachment controller) {
-        endpoint = Endpoint.of(Optional.of("http://127.0.0.1:" + controller.restconfPort()), name -> Optional.empty());
-        authorization = "Basic " + Base64.getEncoder()
-            .encodeToString((login("WAYLINE_USER") + ":" + login("WAYLINE_PASSWORD")).getBytes(UTF_8));
+        endpoint = controller.endpoint();
+        authorization = endpoint.authorization();
     }
 
     /** Returns the milliseconds that a GET takes. */
@@ -75,10 +72,6 @@ final class Stopwatch {
 
     static double millisSince(long nanos) {
         return (System.nanoTime() - nanos) / 1e6;
-    }
-
-    private static String login(String variable) {
-        return Optional.ofNullable(System.getenv(variable)).filter(value -> !value.isEmpty()).orElse("admin");
     }
 
     private record Answer(double millis, String body) {

@@ -18,9 +18,11 @@ public final class Folders {
     static final Path CHECKOUT = Path.of(System.getProperty("wayline.checkout", "."));
 
     @Option(names = "--data", paramLabel = "DIR", scope = CommandLine.ScopeType.INHERIT,
+        showDefaultValue = CommandLine.Help.Visibility.NEVER,
         description = "Data sets, for the benchmarks that read any.")
     Optional<Path> data = Optional.empty();
     @Option(names = "--out", paramLabel = "DIR", scope = CommandLine.ScopeType.INHERIT,
+        showDefaultValue = CommandLine.Help.Visibility.NEVER,
         description = "Where plots and raw figures go. Default: .build/bench in the checkout.")
     Path out = CHECKOUT.resolve(".build/bench");
 

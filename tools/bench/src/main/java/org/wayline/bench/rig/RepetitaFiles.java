@@ -33,14 +33,8 @@ public final class RepetitaFiles {
 
     /** Returns the networks of such a size, smallest first. One that cannot be read is noted and skipped. */
     public static List<Instance> read(Path folder, int fewestNodes, int mostNodes, Consumer<String> notes) {
-        List<Path> files;
-        try (var all = Files.walk(folder)) {
-            files = all.filter(file -> file.toString().endsWith(GRAPH) && Files.isRegularFile(file)).sorted().toList();
-        } catch (IOException | UncheckedIOException e) {
-            throw new InvalidInputException("--data: cannot list " + folder + ": " + e.getMessage(), e);
-        }
         var found = new ArrayList<Instance>();
-        for (var file : files) {
+        for (var file : graphs(folder)) {
             try {
                 read(file, fewestNodes, mostNodes).ifPresent(found::add);
             } catch (IOException | InvalidInputException e) {
@@ -73,6 +67,24 @@ public final class RepetitaFiles {
             read = NetworkFiles.read(text, matrix, Optional.of(Format.REPETITA), Optional.of(DelayUnit.MS));
         }
         return Optional.of(new Instance(name, file, read.network(), read.demands()));
+    }
+
+    /** Returns the first graph file whose name begins so, with or without demands. */
+    public static Optional<Path> find(Path folder, String name) {
+        return graphs(folder).stream().filter(file -> isFileOf(file, name)).findFirst();
+    }
+
+    public static boolean isFileOf(Path file, String name) {
+        var fileName = String.valueOf(file.getFileName());
+        return fileName.startsWith(name) && fileName.endsWith(GRAPH);
+    }
+
+    private static List<Path> graphs(Path folder) {
+        try (var all = Files.walk(folder)) {
+            return all.filter(file -> file.toString().endsWith(GRAPH) && Files.isRegularFile(file)).sorted().toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw new InvalidInputException("--data: cannot list " + folder + ": " + e.getMessage(), e);
+        }
     }
 
     /** A network with its traffic matrix. */

@@ -6,54 +6,27 @@
 package org.wayline.bench.speed;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.wayline.lab.system.Job;
 
 /** Runs a {@link Worker} in a JVM of its own, with a heap of 2 GB. */
 final class Fork {
     static final String TABLES = "tables";
     static final String SCALE = "scale";
 
-    private static final int PATIENCE_MINUTES = 5;
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
 
     private Fork() {
     }
 
     /** Returns what the worker printed. The task is {@link #TABLES}, {@link #SCALE} or the name of a solver. */
     static String run(String task, List<String> sources) {
-        try {
-            var log = Files.createTempFile("wayline-speed", ".log");
-            try {
-                return run(new ProcessBuilder(command(task, sources)), task, log);
-            } finally {
-                Files.delete(log);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot run a JVM for " + task, e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException("interrupted while timing " + task, e);
-        }
-    }
-
-    private static String run(ProcessBuilder builder, String task, Path log) throws IOException, InterruptedException {
-        var process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
-        try {
-            boolean ended = process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES);
-            var output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
-            if (!ended || process.exitValue() != 0) {
-                throw new IllegalStateException("the JVM for " + task + (ended ? " failed: " : " hung: ") + output);
-            }
-            return output;
-        } finally {
-            process.destroyForcibly();
+        try (var job = new Job(new ProcessBuilder(command(task, sources)))) {
+            return job.await(PATIENCE).orFail();
         }
     }
 

@@ -6,7 +6,6 @@
 package org.wayline.bench.speed;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import org.wayline.api.InvalidInputException;
 import org.wayline.api.network.Link;
 import org.wayline.api.network.Network;
 import org.wayline.api.network.Node;
+import org.wayline.bench.rig.RepetitaFiles;
 import org.wayline.engine.graph.NodeHeap;
 import org.wayline.formats.Format;
 import org.wayline.formats.NetworkFiles;
@@ -39,7 +39,7 @@ final class Networks {
     static List<String> sources(Optional<Path> data, Consumer<String> notes) {
         var sources = new ArrayList<>(GENERATED);
         for (int i = 0; data.isPresent() && i < WANTED.size(); i++) {
-            var file = find(data.orElseThrow(), WANTED.get(i));
+            var file = RepetitaFiles.find(data.orElseThrow(), WANTED.get(i));
             if (file.isPresent()) {
                 sources.set(i, file.orElseThrow().toAbsolutePath().toString());
             } else {
@@ -50,7 +50,7 @@ final class Networks {
     }
 
     static String name(String source) {
-        return WANTED.stream().filter(name -> isFileOf(Path.of(source), name)).findFirst()
+        return WANTED.stream().filter(name -> RepetitaFiles.isFileOf(Path.of(source), name)).findFirst()
             .orElse("generated-" + source);
     }
 
@@ -64,19 +64,6 @@ final class Networks {
         } catch (IOException | InvalidInputException e) {
             throw new InvalidInputException("--data: cannot read " + source + ": " + e.getMessage(), e);
         }
-    }
-
-    private static Optional<Path> find(Path folder, String name) {
-        try (var files = Files.walk(folder)) {
-            return files.filter(file -> isFileOf(file, name) && Files.isRegularFile(file)).min(Path::compareTo);
-        } catch (IOException | UncheckedIOException e) {
-            throw new InvalidInputException("--data: cannot list " + folder + ": " + e.getMessage(), e);
-        }
-    }
-
-    private static boolean isFileOf(Path file, String name) {
-        var fileName = String.valueOf(file.getFileName());
-        return fileName.startsWith(name) && fileName.endsWith(GRAPH);
     }
 
     /** Joins random places to the nearest earlier ones. Metrics are drawn, so cheap paths are seldom fast ones. */

@@ -8,9 +8,11 @@ package org.wayline.bench.sr;
 import java.util.Optional;
 import org.wayline.api.InvalidInputException;
 import org.wayline.bench.rig.Folders;
+import org.wayline.bench.rig.Seeds;
 import org.wayline.bench.speed.Parts;
 import org.wayline.bench.speed.Speed;
 import org.wayline.cli.text.Terminal;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,15 +24,13 @@ public final class SrBenchmark implements Runnable {
     private final Terminal terminal;
     private final Folders folders;
 
-    @Option(names = "--seeds", paramLabel = "N", description = "How many seeds.")
-    int seeds = 3;
-    @Option(names = "--first-seed", paramLabel = "N", description = "The first of them.")
-    long firstSeed = 1;
+    @Mixin
+    Seeds seeds = new Seeds();
     @Option(names = "--pairs", paramLabel = "N", description = "Pairs of ends for each network, load and seed.")
     int pairs = 100;
     @Option(names = "--networks", paramLabel = "N", description = "How many REPETITA networks to take from --data.")
     int networks = 3;
-    @Option(names = "--waypoints", paramLabel = "SETTINGS",
+    @Option(names = "--waypoints", paramLabel = "SETTINGS", showDefaultValue = CommandLine.Help.Visibility.NEVER,
         description = "Other settings for that algorithm, such as beta=50,alpha=1.")
     Optional<String> settings = Optional.empty();
 
@@ -44,11 +44,11 @@ public final class SrBenchmark implements Runnable {
 
     @Override
     public void run() {
-        if (seeds < 1 || pairs < 1 || networks < 1) {
-            throw new InvalidInputException("--seeds, --pairs and --networks must be 1 or more");
+        if (pairs < 1 || networks < 1) {
+            throw new InvalidInputException("--pairs and --networks must be 1 or more");
         }
         folders.check();
-        parts.run(new ThesisComparison(terminal, folders, firstSeed, seeds, pairs, networks, settings)::run,
+        parts.run(new ThesisComparison(terminal, folders, seeds.list(), pairs, networks, settings)::run,
             () -> new Speed(terminal, folders).sr());
     }
 }

@@ -9,12 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
-import java.util.stream.LongStream;
 import org.wayline.bench.rig.Folders;
 import org.wayline.cli.text.Terminal;
 
 /** Compares the SR algorithms under load, and holds the result against the claims of Lai's thesis. */
-record ThesisComparison(Terminal terminal, Folders folders, long firstSeed, int seeds, int pairs, int networks,
+record ThesisComparison(Terminal terminal, Folders folders, List<Long> seeds, int pairs, int networks,
         Optional<String> settings) {
     private static final List<Integer> PEAK_PERCENTS = List.of(50, 90, 120);
 
@@ -26,11 +25,11 @@ record ThesisComparison(Terminal terminal, Folders folders, long firstSeed, int 
             .forEach(topology -> topologies.add(seed -> topology)));
         var samples = new ArrayList<Sample>();
         for (var topology : topologies) {
-            var first = topology.apply(firstSeed);
+            var first = topology.apply(seeds.getFirst());
             terminal.note("Routing on " + first.name() + ", " + first.network().nodes().size() + " nodes");
             for (int peak : PEAK_PERCENTS) {
-                samples.addAll(LongStream.range(0, seeds).map(offset -> firstSeed + offset).parallel()
-                    .mapToObj(seed -> Trial.run(topology.apply(seed).tuned(settings), peak, seed, pairs))
+                samples.addAll(seeds.parallelStream()
+                    .map(seed -> Trial.run(topology.apply(seed).tuned(settings), peak, seed, pairs))
                     .flatMap(List::stream).toList());
             }
         }
@@ -39,8 +38,9 @@ record ThesisComparison(Terminal terminal, Folders folders, long firstSeed, int 
 
     private void report(Findings findings) {
         terminal.line("All figures are from a queueing model, and none from BMv2: " + QueueingModel.DESCRIPTION + ".");
-        terminal.line("The load is what the busiest link is offered. Seeds: " + seeds + "; pairs for each: " + pairs
-            + "; SID limit: " + Trial.SID_LIMIT + settings.map(text -> "; waypoints: " + text).orElse("") + ".");
+        terminal.line("The load is what the busiest link is offered. Seeds: " + seeds.size()
+            + "; pairs for each: " + pairs + "; SID limit: " + Trial.SID_LIMIT
+            + settings.map(text -> "; waypoints: " + text).orElse("") + ".");
         for (var table : List.of(findings.table("mean delay, ms", Sample::meanMs),
                 findings.table("worst-branch delay, ms", Sample::worstMs), findings.table("hops", Sample::hops),
                 findings.claims())) {
