@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.wayline.tests.NetworkView;
 import org.wayline.tests.Restconf;
@@ -72,9 +73,10 @@ final class P4Network extends NetworkView {
         eventually(() -> assertThat(restconf.get(switchPath(name)).body()).contains("data-missing"));
     }
 
-    void setSteering(String name, String steering) {
-        register(name, new Json(restconf.get(switchPath(name) + "?content=config").json()).list(SWITCH).getFirst()
-            .with("steering", steering));
+    /** Changes a switch's entry. */
+    void change(String name, UnaryOperator<Json> change) {
+        var entry = new Json(restconf.get(switchPath(name) + "?content=config").json()).list(SWITCH).getFirst();
+        register(name, change.apply(entry));
     }
 
     private static String switchPath(String name) {

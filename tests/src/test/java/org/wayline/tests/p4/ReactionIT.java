@@ -11,7 +11,6 @@ import static org.wayline.tests.NetworkView.eventually;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.wayline.lab.p4.Bmv2;
 import org.wayline.lab.traffic.Flow;
@@ -70,9 +69,7 @@ class ReactionIT extends OnBmv2 {
     }
 
     private void installOverB() {
-        // An earlier test's fault takes a few probes to fade.
-        eventually(() -> assertThat(Stream.of("A-B@1", "B-Z@2").mapToLong(id -> network.link(id).number("delay-us"))
-            .sum()).isLessThan(7000));
+        awaitQuickWayByB();
         network.install("voice", "A", "Z", "objective", "delay", "max-delay-us", BOUND_US, "match",
             Map.of("dscp", List.of(VOICE)));
         awaitOver("B", "B", "Z");

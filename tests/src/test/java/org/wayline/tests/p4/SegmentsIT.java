@@ -13,14 +13,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.wayline.api.intent.TrafficMatch;
 import org.wayline.api.network.Prefix;
-import org.wayline.lab.Host;
 import org.wayline.lab.p4.Bmv2;
-import org.wayline.lab.traffic.Transfer;
 import org.wayline.p4.pipeline.Entry;
 import org.wayline.p4.pipeline.Hop;
 import org.wayline.p4.pipeline.Locator;
@@ -33,10 +29,8 @@ import org.wayline.p4.runtime.SwitchException;
 import org.wayline.p4.runtime.Target;
 import org.wayline.tests.NetworkView;
 
-/** Follows packets from port to port. A hop is written as the link or host, the destination, and the segments left. */
+/** Follows packets from port to port. */
 class SegmentsIT extends OnBmv2 {
-    private static final int HOST_MTU = 1500;
-
     @Test
     void encapsulatedPacketsFollowEndSegmentsAndTsharkAcceptsThem() {
         assertThat(network.install("p", "A", "Z", "waypoint", List.of("C")).segments()).containsExactly("C", "Z");
@@ -114,26 +108,6 @@ class SegmentsIT extends OnBmv2 {
 
         network.delete(NetworkView.SR, "voice");
         eventually(() -> assertThat(exitsOf(h3, 46)).containsExactly("C"));
-    }
-
-    /** Checks that ping and TCP take exactly these hops, with this list in the SRH, and grow by so many bytes. */
-    private void assertJourney(Host from, Host to, int growthBytes, String sids, String... hops) {
-        try (var capture = new Capture(fabric)) {
-            assertThat(from.run("ping", "-n", "-c", 1, "-W", 10, to.ipv6()).output()).contains("1 received");
-            Transfer.run(from, to, 30_000, 0, true);
-            eventually(() -> {
-                var frames = capture.frames().stream().filter(frame -> frame.isFrom(from)).toList();
-                assertThat(frames).filteredOn(frame -> "128".equals(frame.field("icmpv6.type")))
-                    .map(Capture.Frame::hop).containsExactly(hops);
-                var tcp = frames.stream().filter(frame -> !frame.field("tcp.len").isEmpty()).toList();
-                assertThat(tcp.stream().collect(Collectors.toMap(Capture.Frame::hop,
-                    Capture.Frame::packetBytes, Math::max)))
-                    .isEqualTo(Stream.of(hops).collect(Collectors.toMap(hop -> hop,
-                        hop -> HOST_MTU + (hop.split(" ").length > 2 ? growthBytes : 0))));
-                assertThat(frames).filteredOn(frame -> !frame.isSound()).isEmpty();
-                assertThat(frames).map(frame -> frame.field("ipv6.routing.srh.addr")).containsOnly(sids, "");
-            });
-        }
     }
 
     private void steerAtA(Mode mode, List<Hop> hops) throws SwitchException {

@@ -23,6 +23,7 @@ import org.wayline.tests.ControllerExtension;
 /**
  * Supplies one BMv2 fabric for the whole run, or skips each test if there is no BMv2. The switches A, B, C, D, E and Z
  * have the locators {@code fc00:1::/64} to {@code fc00:6::/64}. Z inserts an SRH, and the others encapsulate.
+ * The hosts h5 at B, h6 at D and h7 at Z are kept for service chains.
  *
  * <pre>
  *          .--  2 ms -- B h4 -- 2 Mbit/s --.
@@ -39,7 +40,7 @@ final class SharedFabric implements ExecutionCondition, ParameterResolver {
         .link("A", "B", 0, 2000).link("B", "Z", NARROW_KBPS, 0)
         .link("A", "C", 0, 10_000).link("C", "Z", 0, 0)
         .link("A", "D", 0, 20_000).link("D", "E", 0, 0).link("D", "E", 0, 0).link("E", "Z", 0, 0)
-        .host("A").host("Z").host("Z").host("B").build();
+        .host("A").host("Z").host("Z").host("B").host("B").host("D").host("Z").build();
     private static final String NETWORK = "bmv2";
     private static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(SharedFabric.class);
 
@@ -75,7 +76,7 @@ final class SharedFabric implements ExecutionCondition, ParameterResolver {
             var onExit = new Thread(() -> Lab.down(name));
             Runtime.getRuntime().addShutdownHook(onExit);
             var network = new P4Network(controller.restconf(), NETWORK);
-            network.setSteering("Z", "insert");
+            network.change("Z", entry -> entry.with("steering", "insert"));
             return new Lease(fabric, network, registration, onExit);
         }
 
