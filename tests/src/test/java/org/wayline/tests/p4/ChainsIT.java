@@ -41,7 +41,7 @@ class ChainsIT extends OnBmv2 {
 
     @Test
     void symmetricChainPassesItsInstancesInOrderBothWays() {
-        install("firewall", "ids");
+        install(null, "firewall", "ids");
 
         assertJourney(h1, h2, 112, "fc00:6::1,fd0f::1d,fc00:6::1,fc00:2::f1", "A-B@1 fc00:2::f1 3", "h5 fc00:2::f1 3",
             "B-Z@2 fc00:6::1 2", "h7 fd0f::1d 1", "h2 fd00:2::2");
@@ -51,7 +51,7 @@ class ChainsIT extends OnBmv2 {
 
     @Test
     void chainLeavesAnInstanceThatHangsAndDropsItsPacketsWhenNoneIsLeft() {
-        install("firewall");
+        install(Map.of("source-prefix", h1.subnet(), "destination-prefix", h2.subnet()), "firewall");
         awaitThrough("firewall1", "h5");
 
         fabric.host("h5").run("nft", HANG).orFail();
@@ -75,7 +75,7 @@ class ChainsIT extends OnBmv2 {
 
     @Test
     void hostsCannotAddressAServiceSid() {
-        install("firewall", "ids");
+        install(null, "firewall", "ids");
 
         assertDrops("Z", "no-route", 3, () -> ping(h2, "fd0f::1d"));
         assertDrops("Z", "from-outside", 3, () -> ping(h2, "fc00:2::f1"));
@@ -97,12 +97,12 @@ class ChainsIT extends OnBmv2 {
             "address", host.ipv6()));
     }
 
-    private void install(String... functions) {
+    /** Creates a symmetric chain. With no match, it takes all packets between the hosts of A and Z. */
+    private void install(Map<String, String> match, String... functions) {
         awaitQuickWayByB();
         var answer = network.create(CHAIN, "web", "source", "A", "destination", "Z", "symmetric", true,
-            "match", Map.of("source-prefix", h1.subnet(), "destination-prefix", h2.subnet()),
-            "step", IntStream.range(0, functions.length).mapToObj(i -> Map.of("index", i, "function", functions[i]))
-                .toList());
+            "match", match, "step",
+            IntStream.range(0, functions.length).mapToObj(i -> Map.of("index", i, "function", functions[i])).toList());
         assertThat(answer.text("outcome")).as("%s", answer).isEqualTo("found");
         network.awaitState(CHAIN, "web", "up");
     }

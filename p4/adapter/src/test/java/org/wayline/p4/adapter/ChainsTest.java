@@ -94,6 +94,12 @@ class ChainsTest {
                 + "saves one; a drops its packets", chain(tooLong.toList(), BACK));
             assertThat(one.entries(Table.POLICIES)).containsExactly(steer(TO_B, A, A.end()));
 
+            // Unlike a policy, a chain without a match takes all packets for the hosts at its far end.
+            want(installer, "web UP", chain(FORTH, BACK, Optional.empty()));
+            assertThat(one.entries(Table.POLICIES)).contains(steer(allFor("b"), A, B.end(), SID, B.end()));
+            assertThat(other.entries(Table.POLICIES))
+                .containsExactlyInAnyOrder(steer(allFor("a"), B, SID, A.end()), shield);
+
             installer.update(reports.network(), List.of(), List.of(new Withdrawal(chain(FORTH, BACK).id(), "a")));
             await().atMost(Duration.ofSeconds(60)).until(() -> reports.last("web").equals("web removed"));
             assertThat(other.entries(Table.POLICIES)).containsExactly(shield);
@@ -144,6 +150,11 @@ class ChainsTest {
             OptionalInt.of(6), sourcePort, destinationPort);
     }
 
+    private static TrafficMatch allFor(String node) {
+        return new TrafficMatch(Optional.empty(), Optional.of(Prefix.parse("2001:db8:" + node + "::/64")), Set.of(),
+            OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty());
+    }
+
     private static Instance instance(String port, InetAddress sid, InetAddress address) {
         return new Instance("fw", "firewall", "b", OptionalLong.empty(), 0, new InstanceAccess(Optional.of(port),
             Optional.of("6"), Optional.of("02:00:00:00:00:F1"), Optional.ofNullable(address), OptionalInt.empty(),
@@ -156,8 +167,11 @@ class ChainsTest {
     }
 
     private static Deployment chain(List<Stage> forward, List<Stage> back) {
+        return chain(forward, back, Optional.of(match(null, OptionalInt.empty(), OptionalInt.of(80))));
+    }
+
+    private static Deployment chain(List<Stage> forward, List<Stage> back, Optional<TrafficMatch> match) {
         return new Deployment(new IntentId(IntentKind.SERVICE_CHAIN, "web"), "a", "b", List.of(), 0,
-            OptionalLong.empty(), Optional.of(match(null, OptionalInt.empty(), OptionalInt.of(80))), Map.of(),
-            Priorities.USUAL, Optional.of(new ChainWay(forward, back, true)));
+            OptionalLong.empty(), match, Map.of(), Priorities.USUAL, Optional.of(new ChainWay(forward, back, true)));
     }
 }

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.wayline.api.InvalidInputException;
@@ -28,6 +29,9 @@ import org.wayline.p4.pipeline.Table;
 
 /** Compiles one deployment. */
 final class Planner {
+    private static final TrafficMatch EVERYTHING = new TrafficMatch(Optional.empty(), Optional.empty(), Set.of(),
+        OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty());
+
     private final Set<Plan.Placed> transit = new LinkedHashSet<>();
     private final List<Hop> hops = new ArrayList<>();
     private final Deployment deployment;
@@ -54,7 +58,8 @@ final class Planner {
     }
 
     private Plan compile() {
-        var matches = deployment.match().map(this::narrow).orElse(List.of());
+        var wanted = deployment.match().or(() -> deployment.chain().map(chain -> EVERYTHING));
+        var matches = wanted.map(this::narrow).orElse(List.of());
         keys = matches.stream()
             .flatMap(match -> Policies.keys(Table.POLICIES, match, Policies.priorityOf(match)).stream()).toList();
         if (deployment.chain().filter(ChainWay::isBlocked).isPresent()) {
@@ -76,7 +81,7 @@ final class Planner {
         }
         var steering = matches.stream().flatMap(match ->
             Policies.steer(Table.POLICIES, match, Policies.priorityOf(match), headend.mode(), segments).stream());
-        var remark = matches.isEmpty() ? "nothing is steered into it, because " + (deployment.match().isEmpty()
+        var remark = matches.isEmpty() ? "nothing is steered into it, because " + (wanted.isEmpty()
             ? "it has no match" : "its match has no destination-prefix and " + deployment.destination() + " no subnet")
             : "SRv6 adds " + headend.mode().overheadBytes(sids) + " bytes to a packet";
         return new Plan.Ready(steering.toList(), transit, remark);
