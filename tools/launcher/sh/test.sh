@@ -16,7 +16,7 @@ select_suite() {
     chain) need ss iproute2; need_lab; selection=-Dgroups=chain ;;
     faults) need_system; need_lab; selection=-Dgroups=faults ;;
     ui) need_browser; selection=-Dgroups=ui ;;
-    cluster) need_namespaces; need nft nftables; need curl curl; selection=-Dgroups=cluster ;;
+    cluster) need_lab; need_routers; need curl curl; selection=-Dgroups=cluster ;;
     install) need_system; need git git; selection=-Dgroups=install ;;
     *) die "there is no suite \"$1\". \
 The suites are unit, system, openflow, pcep, bgp-ls, p4, agent, chain, faults, ui, cluster and install." ;;
@@ -27,6 +27,7 @@ need_system() {
   need ss iproute2
   need curl curl
   need jq jq
+  need_daemon promtool prometheus
 }
 
 need_speakers() {

@@ -11,6 +11,7 @@
 
   <reference id="broker" interface="org.opendaylight.mdsal.binding.api.DataBroker"/>
   <reference id="rpcs" interface="org.opendaylight.mdsal.binding.api.RpcService"/>
+  <reference id="providers" interface="org.opendaylight.mdsal.binding.api.RpcProviderService"/>
   <reference id="notifications" interface="org.opendaylight.mdsal.binding.api.NotificationService"/>
 
   <bean id="listening" class="org.wayline.openflow.odl.sense.Listening" init-method="apply">
@@ -27,10 +28,15 @@
   </bean>
   <service ref="driver" interface="org.wayline.api.device.Driver"/>
 
+  <bean id="packets" class="org.wayline.openflow.odl.sense.PacketIns" destroy-method="close">
+    <argument ref="notifications"/>
+    <argument ref="rpcs"/>
+    <argument ref="providers"/>
+  </bean>
   <bean id="sensors" class="org.wayline.openflow.odl.sense.OdlSensors">
     <argument ref="broker"/>
     <argument ref="rpcs"/>
-    <argument ref="notifications"/>
+    <argument ref="packets"/>
   </bean>
   <bean id="source" class="org.wayline.openflow.discovery.OpenFlowSource" destroy-method="close">
     <argument ref="sensors"/>

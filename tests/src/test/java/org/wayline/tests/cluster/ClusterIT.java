@@ -100,6 +100,33 @@ class ClusterIT {
             .isEqualTo(204);
     }
 
+    @Test
+    @Order(5)
+    void switchesAndARouterAreSteeredAcrossATakeover() {
+        var writer = CLUSTER.writer();
+        var other = CLUSTER.others(writer).getFirst();
+        try (var switches = new Switches(CLUSTER.machines()); var router = new Router(CLUSTER.machines())) {
+            switches.connectOneEach();
+            soon("the slow link is measured")
+                .untilAsserted(() -> assertThat(switches.assertShownBy(other)).isBetween(17_000L, 24_000L));
+            switches.connectAll();
+            switches.createLsp(other).output();
+            router.createPolicy(other);
+            soon("the LSP is up").untilAsserted(() -> switches.assertLspOver(other, switches.link("A", "C")));
+            soon("the policy is up").untilAsserted(() -> router.assertPolicy(other, "16009"));
+
+            ProcessHandle.of(writer.pid().orElseThrow()).orElseThrow().destroyForcibly();
+            final long struckAt = System.nanoTime();
+            switches.link("A", "C").down();
+            soon("the next writer moves the LSP")
+                .untilAsserted(() -> switches.assertLspOver(other, switches.link("A", "B"), switches.link("B", "C")));
+            report("Writer %s killed as a link failed: Open vSwitch confirmed the LSP's new path after %.1f s",
+                writer.member(), (System.nanoTime() - struckAt) / 1e9);
+            router.slowDirectLink(other);
+            soon("it moves the policy too").untilAsserted(() -> router.assertPolicy(other, "16002", "16009"));
+        }
+    }
+
     private static void survive(String fault, Machine writer, Runnable strike, Runnable mend) {
         var bookings = new Bookings(fault);
         try (bookings) {
@@ -137,6 +164,10 @@ class ClusterIT {
 
     private static ConditionFactory patiently(String what) {
         return await(what).pollInterval(Duration.ofSeconds(1)).atMost(Duration.ofMinutes(10));
+    }
+
+    private static ConditionFactory soon(String what) {
+        return patiently(what).atMost(Duration.ofMinutes(3));
     }
 
     /** Leaves a line for {@code ./wayline test cluster} to show. */

@@ -22,6 +22,8 @@ import org.wayline.tests.services.Json;
 
 /** A network namespace with one member of the cluster, whose RESTCONF is reached from inside. */
 record Machine(int number, Path home) {
+    /** The same on all, since the members share the setting of the OpenFlow port, which moves with it. */
+    private static final int PORT = 8181;
     private static final String MEDIA = "application/yang-data+json";
 
     String namespace() {
@@ -39,7 +41,7 @@ record Machine(int number, Path home) {
 
     Command.Result wayline(String... args) {
         return inside("env", "JAVA_HOME=" + System.getProperty("java.home"), "WAYLINE_NO_BUILD=1",
-            "WAYLINE_HOME=" + home, "WAYLINE_PORT=" + port(), Controller.CHECKOUT.resolve("wayline"), List.of(args));
+            "WAYLINE_HOME=" + home, "WAYLINE_PORT=" + PORT, Controller.CHECKOUT.resolve("wayline"), List.of(args));
     }
 
     void start() {
@@ -79,9 +81,15 @@ record Machine(int number, Path home) {
         }
     }
 
-    /** Reads the operational or the config datastore, which must hold the path. */
+    /** Writes a list entry, given as names and values in turn. Its key comes first. */
+    void put(String parent, String list, Object... members) {
+        curl("data/" + parent + "/" + list + "=" + members[1], "--request", "PUT", "--data-binary",
+            Json.of(list, List.of(Json.of(members).object())).toString()).output();
+    }
+
+    /** Reads a datastore, which must hold the path. A read that gets no answer is repeated, as the manual advises. */
     Json read(String path, String content) {
-        var reply = curl("data/" + path + "?content=" + content);
+        var reply = curl("data/" + path + "?content=" + content, "--max-time", "60", "--retry", "1");
         assertThat(reply.status()).as("the status of %s from %s", reply.body(), member()).isEqualTo(200);
         return new Json(reply.json());
     }
@@ -90,14 +98,10 @@ record Machine(int number, Path home) {
         return read("wayline-network:controller/writer", "nonconfig").text("wayline-network:writer");
     }
 
-    private int port() {
-        return 9081 + 100 * number;
-    }
-
     private Reply curl(String path, String... more) {
         var out = inside("curl", "--silent", "--noproxy", "*", "--max-time", "300", "--user", "admin:admin", "--header",
             "Content-Type: " + MEDIA, "--header", "Accept: " + MEDIA, "--write-out", "%{http_code}", List.of(more),
-            "http://127.0.0.1:" + port() + "/rests/" + path).out();
+            "http://127.0.0.1:" + PORT + "/rests/" + path).out();
         int end = out.length() - 3;
         return new Reply(Integer.parseInt(out.substring(end)), out.substring(0, end));
     }

@@ -8,7 +8,6 @@ package org.wayline.openflow.odl.sense;
 import com.google.common.util.concurrent.ListenableFuture;
 import com.google.common.util.concurrent.MoreExecutors;
 import java.lang.management.ManagementFactory;
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,11 +17,9 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import javax.management.JMException;
 import org.opendaylight.mdsal.binding.api.DataBroker;
-import org.opendaylight.mdsal.binding.api.NotificationService;
 import org.opendaylight.mdsal.binding.api.RpcService;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.echo.service.rev150305.SendEcho;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.echo.service.rev150305.SendEchoInputBuilder;
-import org.opendaylight.yang.gen.v1.urn.opendaylight.packet.service.rev130709.PacketReceived;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.packet.service.rev130709.TransmitPacket;
 import org.opendaylight.yang.gen.v1.urn.opendaylight.packet.service.rev130709.TransmitPacketInputBuilder;
 import org.opendaylight.yangtools.concepts.Registration;
@@ -41,12 +38,12 @@ public final class OdlSensors implements Sensors.Factory {
 
     private final DataBroker broker;
     private final RpcService rpcs;
-    private final NotificationService notifications;
+    private final PacketIns packets;
 
-    public OdlSensors(DataBroker broker, RpcService rpcs, NotificationService notifications) {
+    public OdlSensors(DataBroker broker, RpcService rpcs, PacketIns packets) {
         this.broker = broker;
         this.rpcs = rpcs;
-        this.notifications = notifications;
+        this.packets = packets;
     }
 
     @Override
@@ -69,7 +66,7 @@ public final class OdlSensors implements Sensors.Factory {
             this.clock = clock;
             counters = new CounterReader(rpcs, clock);
             registrations = List.of(SettingsListener.follow(broker, events), Inventory.follow(broker, events),
-                notifications.registerListener(PacketReceived.class, this::received));
+                packets.follow(events, clock));
         }
 
         @Override
@@ -122,15 +119,6 @@ public final class OdlSensors implements Sensors.Factory {
                 var call = request.get();
                 call.addListener(() -> CounterReader.success(call).ifPresentOrElse(reply -> onSuccess.run(),
                     () -> pausedUntil.put(switchId, clock.getAsLong() + PAUSE)), MoreExecutors.directExecutor());
-            }
-        }
-
-        private void received(PacketReceived packet) {
-            long at = clock.getAsLong();
-            var payload = packet.getPayload();
-            if (payload != null) {
-                Inventory.ingress(packet.getIngress())
-                    .ifPresent(port -> events.accept(new Event.PacketIn(port, ByteBuffer.wrap(payload), at)));
             }
         }
     }
