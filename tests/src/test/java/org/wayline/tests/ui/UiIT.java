@@ -8,15 +8,19 @@ package org.wayline.tests.ui;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.wayline.tests.ui.Browser.eventually;
 
 import java.io.IOException;
+import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 
 class UiIT extends OnPage {
@@ -109,6 +113,54 @@ class UiIT extends OnPage {
         page.awaitText("#intent-list", "1 no-path · 1 planned");
         page.type("Search intents", "fastest");
         assertThat(page.text("#intent-list")).contains("London-Frankfurt").doesNotContain("Madrid-Warsaw");
+    }
+
+    @Test
+    void aStandbyPathAndAChainsFunctionsAreDrawn() throws IOException {
+        importEurope();
+        need("LSP", "Madrid", "Paris");
+        page.type("Bandwidth", "1G");
+        page.driver().findElement(By.cssSelector("#need summary")).click();
+        page.select("Standby path", "Shares no link");
+        page.press("Compute");
+        page.awaitText("#answer", "This path", "Standby");
+        assertThat(map.lines("[color = 'route']")).containsExactly("Madrid>Paris");
+        assertThat(map.lines("[color = 'standby']")).containsExactlyInAnyOrder("Madrid>Marseille", "Marseille>Paris");
+
+        controller.restconf().put(entry("wayline-chain:instance=fw"),
+            "{\"wayline-chain:instance\": [{\"id\": \"fw\", \"function\": \"firewall\", \"node\": \"London\"}]}")
+            .output();
+        need("Service chain", "Madrid", "Paris");
+        page.type("Functions", "firewall" + Keys.ENTER);
+        page.awaitText("#answer", "Madrid → Paris → London → Paris", "firewall at London, instance fw");
+        assertThat(map.labels()).contains("London (firewall)");
+        page.screenshot("chain");
+        page.press("Create");
+        page.awaitText("#intent-detail", "planned", "firewall at London");
+    }
+
+    @Test
+    void aRouterAndAP4SwitchShowWhyTheyHaveNoSession() throws IOException {
+        var peer = "wayline-pcep:pcep/peer=127.0.0.78";
+        var device = "wayline-p4:p4/switch=mute";
+        var loopback = InetAddress.getLoopbackAddress();
+        try (var mute = new ServerSocket(0, 1, loopback)) {
+            controller.restconf().put(device, "{\"switch\": [{\"name\": \"mute\", \"network\": \"" + network
+                + "\", \"address\": \"127.0.0.1:" + mute.getLocalPort() + "\"}]}").output();
+            controller.restconf().put(peer, "{\"peer\": [{\"address\": \"127.0.0.78\", \"network\": \"none\"}]}")
+                .output();
+            await().ignoreException(ConnectException.class).untilAsserted(() -> {
+                try (var stranger =
+                        new Socket(loopback, controller.port(4189), InetAddress.getByName("127.0.0.79"), 0)) {
+                    assertThat(stranger.isConnected()).isTrue();
+                }
+            });
+            page.openTab("Devices");
+            page.awaitText("#devices", "127.0.0.79 refused", "allow-list", "P4 SWITCHES", "mute");
+            page.screenshot("devices");
+        } finally {
+            List.of(peer, device).forEach(controller.restconf()::delete);
+        }
     }
 
     @Test

@@ -14,9 +14,13 @@ import com.google.gson.JsonPrimitive;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.wayline.tests.Command;
 import org.wayline.tests.Controller;
 import org.wayline.tests.Reply;
 import org.wayline.tests.Restconf;
@@ -80,6 +84,16 @@ class MetricsIT {
         assertThat(scrape.value("wayline_link_delay_seconds", NETWORK, A_Z)).isEqualTo(0.0025);
         assertThat(scrape.value("wayline_link_loss_ratio", NETWORK, A_Z)).isEqualTo(0.001);
         assertThat(scrape.values("wayline_link_load_bytes_per_second", NETWORK)).as("nothing is measured").isEmpty();
+    }
+
+    @Test
+    void prometheusOwnCheckerFindsNoFault(@TempDir Path folder) throws Exception {
+        createLsp("first", 1000);
+        var scrape = Files.write(folder.resolve("metrics"), Scrape.of(http).lines());
+
+        assertThat(scrape).content().contains(NETWORK);
+        var check = Command.of("sh", "-c", "promtool check metrics <\"$0\"", scrape.toString()).run();
+        assertThat(check).isEqualTo(new Command.Result(0, "", ""));
     }
 
     @Test
