@@ -117,9 +117,7 @@ final class ManagedNetwork {
             throw new ConflictException("name: " + id + " exists in network '" + name
                 + "' and asks for something else; set replace to change it");
         }
-        if (held.isEmpty()) {
-            Limit.INTENTS.check(reconciler.ids().size() + 1L);
-        }
+        checkRoomFor(held.isEmpty() ? 1 : 0);
         boolean keepTrying = repeated || options.keepTrying();
         var outcome = reconciler.admit(id, intent, keepTrying);
         if (outcome instanceof Outcome.NoPath && !keepTrying) {
@@ -152,10 +150,13 @@ final class ManagedNetwork {
 
     /** Stores some intents and removes others, in one change. */
     void revise(Map<IntentId, Optional<Intent>> intents) {
+        checkRoomFor(intents.entrySet().stream().mapToLong(change ->
+            (change.getValue().isPresent() ? 1 : 0) - (reconciler.get(change.getKey()).isPresent() ? 1 : 0)).sum());
         reconciler.revise(intents);
         var edit = edit();
-        intents.forEach((id, intent) ->
-            intent.ifPresentOrElse(present -> edit.putIntent(id, present), () -> edit.removeIntent(id)));
+        // A long edit takes several transactions, and the datastore holds each of them to the limit.
+        intents.keySet().stream().filter(id -> intents.get(id).isEmpty()).forEach(edit::removeIntent);
+        intents.forEach((id, intent) -> intent.ifPresent(present -> edit.putIntent(id, present)));
         records.requirementsChanged();
         commit(edit);
     }
@@ -238,6 +239,12 @@ final class ManagedNetwork {
 
     void withdraw() {
         commits.withdraw();
+    }
+
+    private void checkRoomFor(long moreIntents) {
+        if (moreIntents > 0) {
+            Limit.INTENTS.check(reconciler.ids().size() + moreIntents);
+        }
     }
 
     /** Follows what the drivers say of SID depths and instances. */

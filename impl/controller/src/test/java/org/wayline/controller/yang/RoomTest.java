@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
@@ -45,6 +46,18 @@ class RoomTest extends OnDatastores {
         assertThatThrownBy(() -> networks.backups().restore(List.of(saved("net", intents)), false))
             .hasMessage(Limit.INTENTS.refusal());
         assertThatThrownBy(() -> networks.backups().restore(many, false)).hasMessage(Limit.NETWORKS.refusal());
+    }
+
+    @Test
+    void aPlanPastTheLimitOnIntentsChangesNothing() {
+        importing("net", TWO_LINKS).join();
+        networks.create("net", ONE, lsp(1), PLAIN).join();
+        var plan = IntStream.range(0, Limit.INTENTS.most()).boxed()
+            .collect(Collectors.toMap(i -> new IntentId(IntentKind.LSP, "lsp" + i), i -> Optional.of(lsp(0))));
+
+        assertThatThrownBy(networks.revise("net", survey -> plan)::join).hasRootCauseMessage(Limit.INTENTS.refusal());
+        assertThat(store.configuration("net").orElseThrow().intents()).containsOnlyKeys(ONE);
+        assertThat(networks.survey("net").join().books().ids()).containsExactly(ONE);
     }
 
     private CompletableFuture<?> importing(String name, Network network) {
