@@ -6,7 +6,7 @@
 /** The Devices tab: the routers and switches of all networks, with their sessions. */
 import {byId, el, update} from '../core/dom.js';
 import {byName, counted, delay} from '../core/format.js';
-import {read} from '../core/restconf.js';
+import {RestconfError, read} from '../core/restconf.js';
 import {age, badge, bullets, empty, notice, rows} from '../core/widgets.js';
 import {poll, refresh} from '../data/polling.js';
 import {on, state} from '../data/store.js';
@@ -62,7 +62,13 @@ export function startDevices() {
 
 /** @param {Protocol} protocol */
 async function section({title, path, list, fields, describe}) {
-  const content = await read(path, {fields, content: 'all'});
+  // Where settings hold passwords, a read-only login gets the state alone.
+  const content = await read(path, {fields, content: 'all'}).catch(error => {
+    if (error instanceof RestconfError && error.status === 403) {
+      return read(path, {fields});
+    }
+    throw error;
+  });
   /** @type {Device[]} */
   const devices = content?.[list]?.map(describe) ?? [];
   devices.sort((one, other) => Number(one.state === 'up') - Number(other.state === 'up')
