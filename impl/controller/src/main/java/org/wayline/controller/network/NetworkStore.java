@@ -33,9 +33,7 @@ public interface NetworkStore {
     List<Withdrawal> pendingRemovals(String network);
 
     /** Returns whether a restore of the network began and did not end. */
-    default boolean isHalfRestored(String network) {
-        return false;
-    }
+    boolean isHalfRestored(String network);
 
     /** Starts a change to one network. */
     Edit edit(String network);

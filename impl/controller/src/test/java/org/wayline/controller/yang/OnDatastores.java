@@ -50,6 +50,7 @@ import org.wayline.controller.yang.backup.Yangtools;
 import org.wayline.controller.yang.datastore.ConfigListener;
 import org.wayline.controller.yang.datastore.ConfigStore;
 import org.wayline.controller.yang.datastore.OperationalPublisher;
+import org.wayline.controller.yang.datastore.Tenure;
 import org.wayline.controller.yang.datastore.Transactions;
 import org.wayline.controller.yang.model.LspModel;
 import org.wayline.controller.yang.model.NetworkModel;
@@ -76,9 +77,11 @@ abstract class OnDatastores {
         var platform = new InMemory();
         broker = platform.start();
         tools = platform.tools();
-        transactions = new Transactions(broker);
+        var tenure = new Tenure(broker);
+        transactions = tenure.claim(LogicalDatastoreType.CONFIGURATION);
         store = spy(new ConfigStore(transactions));
-        publisher = spy(new OperationalPublisher(transactions, mock(NotificationPublishService.class)));
+        publisher = spy(new OperationalPublisher(tenure.claim(LogicalDatastoreType.OPERATIONAL),
+            mock(NotificationPublishService.class)));
         open();
     }
 

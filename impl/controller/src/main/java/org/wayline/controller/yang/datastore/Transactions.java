@@ -39,11 +39,6 @@ public final class Transactions {
     private final Consumer<WriteOperations> stamp;
     private final Runnable onRefusal;
 
-    /** Makes transactions that no fence holds back. A writer takes its own from its {@link Tenure}. */
-    public Transactions(DataBroker broker) {
-        this(broker, new Tenure(broker), writing -> { }, () -> { });
-    }
-
     Transactions(DataBroker broker, Tenure tenure, Consumer<WriteOperations> stamp, Runnable onRefusal) {
         this.broker = broker;
         this.tenure = tenure;
