@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.mockito.ArgumentMatchers;
 import org.opendaylight.mdsal.binding.api.DataBroker;
 import org.opendaylight.mdsal.binding.api.ReadTransaction;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
@@ -63,7 +64,7 @@ class ScraperTest {
         var broker = mock(DataBroker.class);
         doReturn(reading).when(broker).newReadOnlyTransaction();
         doReturn(FluentFuture.from(Futures.immediateFuture(Optional.empty()))).when(reading)
-            .read(any(), any(DataObjectIdentifier.class));
+            .read(any(), ArgumentMatchers.<DataObjectIdentifier<Networks>>any());
         scraper = new Scraper(broker, input -> Futures.immediateFailedFuture(new IllegalStateException("no writer")));
     }
 
