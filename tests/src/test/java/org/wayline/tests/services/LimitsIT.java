@@ -96,9 +96,9 @@ class LimitsIT extends OnThreeWays {
             .mapToObj(i -> Json.of("name", "surplus-" + i).object()).toList()).object()).toString();
         var patch = """
             {"ietf-yang-patch:yang-patch": {"patch-id": "p", "edit": [
-              {"edit-id": "e", "operation": "merge", "target": "/wayline-network:networks", "value": %s}]}}""";
+              {"edit-id": "e", "operation": "merge", "target": "/wayline-network:networks", "value": VALUE}]}}""";
         assertRefused(send("PATCH", "data/wayline-network:networks", JSON, networks), "1,000 networks");
-        assertThat(send("PATCH", "data", "application/yang-patch+json", patch.formatted(networks)).body())
+        assertThat(send("PATCH", "data", "application/yang-patch+json", patch.replace("VALUE", networks)).body())
             .contains("1,000 networks");
         assertThat(send("GET", "data/wayline-network:networks/network=surplus-0", JSON, "").status()).isEqualTo(409);
         assertThat(net.create(Kind.LSP, "after").hops()).isNotEmpty();

@@ -140,6 +140,26 @@ class UiIT extends OnPage {
     }
 
     @Test
+    void aReadOnlyLoginSeesTheDevicesAndCannotCreate() throws IOException {
+        importEurope();
+        controller.shell("echo only-looking | ./wayline user add viewer").orFail();
+        try (var viewer = new Browser()) {
+            viewer.driver().get(address("viewer:only-looking@"));
+            viewer.openTab("Devices");
+            eventually(() -> assertThat(viewer.text("#devices")).containsAnyOf("No router or switch", "Last changed"));
+            viewer.select("Network", network);
+            viewer.openTab("Path");
+            viewer.type("From", "Madrid");
+            viewer.type("To", "Vienna" + Keys.ENTER);
+            viewer.awaitText("#answer", "This path");
+            viewer.press("Create");
+            viewer.awaitText("#creation-error", "read-only");
+        } finally {
+            controller.wayline("user", "remove", "viewer").orFail();
+        }
+    }
+
+    @Test
     void aRouterAndAP4SwitchShowWhyTheyHaveNoSession() throws IOException {
         var peer = "wayline-pcep:pcep/peer=127.0.0.78";
         var device = "wayline-p4:p4/switch=mute";
