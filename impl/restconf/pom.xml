@@ -12,7 +12,7 @@
 
   <artifactId>wayline-restconf</artifactId>
   <packaging>bundle</packaging>
-  <description>Limits on requests, and errors that name the field for values that RESTCONF refuses.</description>
+  <description>Limits on requests, errors that name the field of a refused value, and repairs at boot.</description>
 
   <dependencies>
     <dependency>
@@ -50,6 +50,42 @@
       <artifactId>jakarta.servlet-api</artifactId>
       <version>4.0.4</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.opendaylight.netconf</groupId>
+      <artifactId>restconf-server-spi</artifactId>
+      <version>9.0.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.framework</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.util.tracker</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.dto</artifactId>
+      <version>1.1.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.opendaylight.netconf</groupId>
+      <artifactId>restconf-server-mdsal</artifactId>
+      <version>9.0.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.opendaylight.yangtools</groupId>
+      <artifactId>yang-data-tree-spi</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
