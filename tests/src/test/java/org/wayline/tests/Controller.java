@@ -7,6 +7,7 @@ package org.wayline.tests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 import static org.awaitility.Awaitility.await;
 
 import com.google.gson.JsonObject;
@@ -16,6 +17,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 
 /** An instance of the real distribution, operated through {@code ./wayline} as a user would. */
 public final class Controller {
@@ -26,7 +28,7 @@ public final class Controller {
     private final Path home;
     private final int restconfPort;
     private volatile boolean started;
-    private boolean unstartable;
+    private volatile Optional<Command.Result> lastStart = Optional.empty();
 
     Controller(Path home, int restconfPort) {
         this.home = home;
@@ -59,7 +61,9 @@ public final class Controller {
 
     /** Starts the controller unless it runs, and returns once it is ready. */
     public void start() {
-        wayline("start").orFail();
+        Command.Result result = wayline("start");
+        lastStart = Optional.of(result);
+        result.orFail();
         started = true;
     }
 
@@ -119,13 +123,12 @@ public final class Controller {
             .with("WAYLINE_PORT", Integer.toString(restconfPort));
     }
 
-    /** Starts it if need be, and after one failure fails at once, or each test would wait for the timeout. */
+    /** Starts it if need be. After a failed start it repeats the cause, or each test would wait for the timeout. */
     synchronized void ensureStarted() {
         if (!started) {
-            assertThat(unstartable).as("the controller failed to start in an earlier test").isFalse();
-            unstartable = true;
+            lastStart.filter(result -> result.exit() != 0)
+                .ifPresent(failed -> fail("the controller failed to start in an earlier test: " + failed.err()));
             start();
-            unstartable = false;
         }
     }
 

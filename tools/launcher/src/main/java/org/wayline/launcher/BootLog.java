@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,8 +24,10 @@ final class BootLog {
     /** Karaf runs on after these, but Wayline will never be ready. */
     private static final Pattern FATAL = Pattern.compile("Error installing boot feature"
         + "|Unable to start container for blueprint bundle org\\.wayline|java\\.lang\\.OutOfMemoryError");
-    private static final Pattern RELEVANT = Pattern.compile(
-        "^\\S+ \\| ERROR|^Caused by: |^[\\w.$]+(Exception|Error)\\b|org\\.wayline.* is waiting for");
+    private static final Pattern RELEVANT =
+        Pattern.compile("^\\S+ \\| ERROR|^Caused by: |^[\\w.$]+(Exception|Error)\\b");
+    private static final Pattern BLUEPRINT =
+        Pattern.compile("Blueprint bundle ([^/\\s]+)\\S* (?:has been started|is waiting for dependencies (.*))");
     /** An error that OpenDaylight logs at every boot to no effect, and causes that repeat their exception's text. */
     private static final Pattern NOISE = Pattern.compile("Constructor argument|^Caused by: \\S+ReasonException");
 
@@ -53,10 +57,17 @@ final class BootLog {
     String excerpt() throws IOException {
         Stream<String> console = read(instance.consoleLog(), 0).lines()
             .filter(line -> !line.isBlank() && !line.startsWith("\t") && !line.startsWith("WARNING"));
-        Stream<String> errors = read(instance.log(), offset).lines().filter(RELEVANT.asPredicate());
-        return Stream.concat(console, errors).filter(NOISE.asPredicate().negate()).distinct().limit(MAX_LINES)
-            .map(line -> "\n  " + shorten(line))
+        String log = read(instance.log(), offset);
+        return Stream.of(console, log.lines().filter(RELEVANT.asPredicate()), waiting(log)).flatMap(lines -> lines)
+            .filter(NOISE.asPredicate().negate()).distinct().limit(MAX_LINES).map(line -> "\n  " + shorten(line))
             .collect(Collectors.joining()) + "\nThe logs are in " + instance.log().getParent();
+    }
+
+    /** What each bundle that has not started waits for. By name, OpenDaylight's come before those that need them. */
+    private static Stream<String> waiting(String log) {
+        Map<String, String> needs = new TreeMap<>();
+        BLUEPRINT.matcher(log).results().forEach(line -> needs.compute(line.group(1), (name, old) -> line.group(2)));
+        return needs.entrySet().stream().map(bundle -> bundle.getKey() + " is waiting for " + bundle.getValue());
     }
 
     /** Keeps both ends, as a resolution error names the missing package last. */

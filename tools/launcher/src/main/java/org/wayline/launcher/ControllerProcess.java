@@ -71,6 +71,10 @@ record ControllerProcess(long pid, String startTime, int port) {
         return startTimeOf(pid).filter(startTime::equals).isPresent();
     }
 
+    Optional<Duration> processorTime() {
+        return handle().flatMap(handle -> handle.info().totalCpuDuration());
+    }
+
     /** Asks the process to end, forces it after the grace period, and tells whether asking was enough. */
     boolean stop(Duration grace) throws InterruptedException, LaunchException {
         handle().ifPresent(ProcessHandle::destroy);

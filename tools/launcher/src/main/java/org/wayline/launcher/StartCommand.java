@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,6 +24,7 @@ final class StartCommand implements Callable<Integer> {
     /** AAA also refuses a login when it fails to read its store, so only a repeated refusal counts. */
     private static final int MAX_REFUSALS = 20;
     private static final int OPENFLOW_POLLS = 60;
+    private static final Duration GRACE = Duration.ofSeconds(10);
 
     @Spec
     CommandSpec spec;
@@ -67,7 +67,14 @@ final class StartCommand implements Callable<Integer> {
             launched = running.isEmpty();
             process = launched ? launch(instance, installation) : running.orElseThrow();
         }
-        awaitReady(process, probe, log);
+        // A member of a cluster may wait long for the others, and what another command launched may be in use.
+        if (!awaitReady(process, probe, log, launched && !Membership.exists(instance.home()))) {
+            say("The start has stalled, and is tried once more." + log.excerpt());
+            process.stop(GRACE);
+            log = new BootLog(instance);
+            process = relaunch(instance, installation);
+            awaitReady(process, probe, log, false);
+        }
         new FirstBoot(instance).finish();
         if (launched) {
             awaitOpenFlow(log);
@@ -94,9 +101,20 @@ final class StartCommand implements Callable<Integer> {
         return ControllerProcess.spawn(instance);
     }
 
-    private void awaitReady(ControllerProcess process, Probe probe, BootLog log)
+    private ControllerProcess relaunch(Instance instance, Installation installation)
+            throws IOException, InterruptedException, LaunchException {
+        Closeable lock = instance.lock();
+        try (lock) {
+            Optional<ControllerProcess> running = ControllerProcess.find(instance.home());
+            return running.isPresent() ? running.orElseThrow() : launch(instance, installation);
+        }
+    }
+
+    /** Returns true once the controller is ready, and false if it has stalled and may be given up for that. */
+    private boolean awaitReady(ControllerProcess process, Probe probe, BootLog log, boolean mayGiveUp)
             throws IOException, InterruptedException, LaunchException {
         long start = System.nanoTime();
+        Stall stall = new Stall();
         int refusals = 0;
         for (Probe.Answer answer = probe.ask(); answer != Probe.Answer.READY; answer = probe.ask()) {
             if (!process.isAlive()) {
@@ -104,7 +122,7 @@ final class StartCommand implements Callable<Integer> {
             }
             if (log.showsFatalError()) {
                 String excerpt = log.excerpt();
-                process.stop(Duration.ofSeconds(10));
+                process.stop(GRACE);
                 throw new LaunchException("The controller could not start Wayline, and was stopped." + excerpt);
             }
             refusals = answer == Probe.Answer.LOGIN_REFUSED ? refusals + 1 : 0;
@@ -112,12 +130,17 @@ final class StartCommand implements Callable<Integer> {
                 throw new LaunchException("The controller runs (pid " + process.pid()
                     + ") but refuses the login. Set WAYLINE_USER and WAYLINE_PASSWORD.");
             }
-            if (System.nanoTime() - start > TimeUnit.SECONDS.toNanos(timeoutSeconds)) {
+            Duration time = Duration.ofNanos(System.nanoTime() - start);
+            if (time.toSeconds() >= timeoutSeconds) {
                 throw new LaunchException("The controller (pid " + process.pid() + ") is not ready after "
                     + timeoutSeconds + " s. ./wayline start waits longer; ./wayline stop ends it." + log.excerpt());
             }
+            if (mayGiveUp && process.processorTime().filter(used -> stall.isShownBy(time, used)).isPresent()) {
+                return false;
+            }
             Thread.sleep(POLL_MILLIS);
         }
+        return true;
     }
 
     /** No failure: an operator may have taken OpenFlow out. */

@@ -34,4 +34,21 @@ class BootLogTest {
         assertThat(log.showsFatalError()).isTrue();
         assertThat(log.excerpt()).contains("10:02", "the cause").doesNotContain("09:00", "10:00", "10:01", "Frame");
     }
+
+    @Test
+    void namesWhatIsStillWaitedFor(@TempDir Path home) throws IOException {
+        Instance instance = new Instance(home, 8181);
+        BootLog log = new BootLog(instance);
+        Files.createDirectories(home.resolve("data/log"));
+        Files.writeString(instance.log(), """
+            10:00 | INFO | Blueprint bundle org.wayline.ui/0.1.0 is waiting for dependencies [Securer]
+            10:00 | INFO | Blueprint bundle org.wayline.pcep/0.1.0 is waiting for dependencies [Broker]
+            10:01 | INFO | Blueprint bundle org.opendaylight.cert/0.2 is waiting for dependencies [Broker, Cipher]
+            10:02 | INFO | Blueprint bundle org.opendaylight.cert/0.2 is waiting for dependencies [Cipher]
+            10:03 | INFO | Blueprint bundle org.wayline.pcep/0.1.0 has been started
+            """);
+
+        assertThat(log.excerpt().lines().filter(line -> line.startsWith("  "))).containsExactly(
+            "  org.opendaylight.cert is waiting for [Cipher]", "  org.wayline.ui is waiting for [Securer]");
+    }
 }
