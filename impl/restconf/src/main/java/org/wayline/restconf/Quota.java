@@ -11,7 +11,6 @@ import com.google.common.util.concurrent.FluentFuture;
 import com.google.common.util.concurrent.Futures;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.opendaylight.mdsal.common.api.DataValidationFailedException;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
@@ -34,11 +33,11 @@ import org.opendaylight.yangtools.yang.common.ErrorType;
 import org.opendaylight.yangtools.yang.common.QName;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier.NodeIdentifier;
-import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier.NodeIdentifierWithPredicates;
 import org.opendaylight.yangtools.yang.data.api.schema.DataContainerNode;
-import org.opendaylight.yangtools.yang.data.api.schema.MapEntryNode;
 import org.opendaylight.yangtools.yang.data.api.schema.MapNode;
 import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
+import org.opendaylight.yangtools.yang.data.tree.api.DataTreeCandidateNode;
+import org.opendaylight.yangtools.yang.data.tree.api.ModificationType;
 import org.opendaylight.yangtools.yang.model.api.EffectiveModelContext;
 import org.wayline.api.Limit;
 
@@ -66,29 +65,29 @@ public final class Quota implements DOMDataTreeCommitCohort, AutoCloseable {
     public FluentFuture<PostCanCommitStep> canCommit(Object transaction, EffectiveModelContext schema,
             Collection<DOMDataTreeCandidate> candidates) {
         return candidates.stream().map(DOMDataTreeCandidate::getRootNode)
-            .flatMap(change -> excess(change.dataBefore(), change.dataAfter()).stream()).findFirst()
+            .flatMap(change -> excess(change).stream()).findFirst()
             .map(Quota::refusal).orElse(PostCanCommitStep.NOOP_SUCCESSFUL_FUTURE);
     }
 
-    /** Compares two states of the container of all networks, which is null where it is absent. */
-    static Optional<String> excess(NormalizedNode before, NormalizedNode after) {
-        var old = entries(before, Network.QNAME);
-        var now = entries(after, Network.QNAME);
-        if (now.size() > Math.max(Limit.NETWORKS.most(), old.size())) {
+    /** Judges a change to the container of all networks. It looks only at the networks that the change touches. */
+    static Optional<String> excess(DataTreeCandidateNode networks) {
+        if (growsPast(Limit.NETWORKS, networks, List.of(Network.QNAME))) {
             return Optional.of(Limit.NETWORKS.refusal());
         }
-        return now.values().stream()
-            .filter(network -> intents(network) > Math.max(Limit.INTENTS.most(), intents(old.get(network.name()))))
+        return networks.childNodes().stream().filter(list -> Network.QNAME.equals(list.name().getNodeType()))
+            .flatMap(list -> list.childNodes().stream()).filter(network -> growsPast(Limit.INTENTS, network, INTENTS))
             .findFirst().map(network -> Limit.INTENTS.refusal());
     }
 
-    private static int intents(MapEntryNode network) {
-        return INTENTS.stream().mapToInt(list -> entries(network, list).size()).sum();
+    private static boolean growsPast(Limit limit, DataTreeCandidateNode change, List<QName> lists) {
+        return change.modificationType() != ModificationType.UNMODIFIED
+            && entries(change.dataAfter(), lists) > Math.max(limit.most(), entries(change.dataBefore(), lists));
     }
 
-    private static Map<NodeIdentifierWithPredicates, MapEntryNode> entries(NormalizedNode parent, QName list) {
-        return parent instanceof DataContainerNode container
-            && container.childByArg(new NodeIdentifier(list)) instanceof MapNode entries ? entries.asMap() : Map.of();
+    /** The parent is null where it is absent. */
+    private static int entries(NormalizedNode parent, List<QName> lists) {
+        return lists.stream().mapToInt(list -> parent instanceof DataContainerNode container
+            && container.childByArg(new NodeIdentifier(list)) instanceof MapNode entries ? entries.size() : 0).sum();
     }
 
     /** RESTCONF passes on the words and the tag of this one kind of cause. */

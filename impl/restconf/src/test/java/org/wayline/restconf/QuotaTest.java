@@ -8,6 +8,7 @@ package org.wayline.restconf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.opendaylight.yang.gen.v1.urn.wayline.chain.rev261221.networks.network.ServiceChain;
 import org.opendaylight.yang.gen.v1.urn.wayline.lsp.rev261221.networks.network.Lsp;
@@ -16,9 +17,11 @@ import org.opendaylight.yang.gen.v1.urn.wayline.network.rev261221.networks.Netwo
 import org.opendaylight.yangtools.yang.common.QName;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier.NodeIdentifier;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier.NodeIdentifierWithPredicates;
+import org.opendaylight.yangtools.yang.data.api.schema.ContainerNode;
 import org.opendaylight.yangtools.yang.data.api.schema.MapNode;
-import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
 import org.opendaylight.yangtools.yang.data.spi.node.ImmutableNodes;
+import org.opendaylight.yangtools.yang.data.tree.spi.DataTreeCandidateNodes;
+import org.opendaylight.yangtools.yang.model.api.SchemaContext;
 import org.wayline.api.Limit;
 
 class QuotaTest {
@@ -26,26 +29,35 @@ class QuotaTest {
 
     @Test
     void intentsOfAllKindsCountTogetherInEachNetwork() {
-        assertThat(Quota.excess(null, networks(2, MOST - 1, 1))).isEmpty();
-        assertThat(Quota.excess(networks(1, MOST - 1, 1), networks(1, MOST - 1, 2))).contains(Limit.INTENTS.refusal());
+        assertThat(excess(null, networks(2, MOST - 1, 1))).isEmpty();
+        assertThat(excess(networks(1, MOST - 1, 1), networks(1, MOST - 1, 2))).contains(Limit.INTENTS.refusal());
     }
 
     @Test
     void networksAreCounted() {
-        assertThat(Quota.excess(null, networks(Limit.NETWORKS.most(), 0, 0))).isEmpty();
-        assertThat(Quota.excess(null, networks(Limit.NETWORKS.most() + 1, 0, 0))).contains(Limit.NETWORKS.refusal());
+        assertThat(excess(null, networks(Limit.NETWORKS.most(), 0, 0))).isEmpty();
+        assertThat(excess(null, networks(Limit.NETWORKS.most() + 1, 0, 0))).contains(Limit.NETWORKS.refusal());
     }
 
     @Test
     void whatIsStoredPastALimitCanChangeAndShrinkButNotGrow() {
         var stored = networks(1, MOST, 5);
-        assertThat(Quota.excess(stored, networks(1, MOST + 1, 4))).isEmpty();
-        assertThat(Quota.excess(stored, null)).isEmpty();
-        assertThat(Quota.excess(stored, networks(1, MOST, 6))).isPresent();
-        assertThat(Quota.excess(networks(2000, 0, 0), networks(1999, 0, 0))).isEmpty();
+        assertThat(excess(stored, networks(1, MOST + 1, 4))).isEmpty();
+        assertThat(excess(stored, null)).isEmpty();
+        assertThat(excess(stored, networks(1, MOST, 6))).isPresent();
+        assertThat(excess(networks(2000, 0, 0), networks(1999, 0, 0))).isEmpty();
     }
 
-    private static NormalizedNode networks(int count, int lsps, int chains) {
+    private static Optional<String> excess(ContainerNode before, ContainerNode after) {
+        return Quota.excess(DataTreeCandidateNodes.containerDelta(root(before), root(after)).iterator().next());
+    }
+
+    private static ContainerNode root(ContainerNode networks) {
+        var root = ImmutableNodes.newContainerBuilder().withNodeIdentifier(new NodeIdentifier(SchemaContext.NAME));
+        return (networks == null ? root : root.withChild(networks)).build();
+    }
+
+    private static ContainerNode networks(int count, int lsps, int chains) {
         return ImmutableNodes.newContainerBuilder().withNodeIdentifier(new NodeIdentifier(Networks.QNAME))
             .withChild(list(Network.QNAME, count, list(Lsp.QNAME, lsps), list(ServiceChain.QNAME, chains))).build();
     }

@@ -242,8 +242,9 @@ final class ManagedNetwork {
     }
 
     private void checkRoomFor(long moreIntents) {
-        if (moreIntents > 0) {
-            Limit.INTENTS.check(reconciler.ids().size() + moreIntents);
+        // Routers' own LSPs do not count, and sorting them out is worth its time only near the limit.
+        if (moreIntents > 0 && reconciler.ids().size() + moreIntents > Limit.INTENTS.most()) {
+            Limit.INTENTS.check(intentIds().size() + moreIntents);
         }
     }
 
