@@ -15,6 +15,12 @@ import java.util.stream.Collectors;
 
 /** A RESTCONF response. */
 public record Reply(int status, String body) {
+    /** Reads what curl prints when told to write out {@code %{http_code}}: the body, and then the status. */
+    public static Reply ofCurl(String out) {
+        int end = out.length() - 3;
+        return new Reply(Integer.parseInt(out.substring(end)), out.substring(0, end));
+    }
+
     /** The body, which must be a JSON object. */
     public JsonObject json() {
         assertThat(body.strip()).as("the body of a reply with status %d", status).startsWith("{");

@@ -8,12 +8,18 @@ package org.wayline.tests.access;
 import java.util.List;
 import java.util.stream.Stream;
 import org.wayline.tests.Command;
+import org.wayline.tests.Controller;
 import org.wayline.tests.Reply;
 
 /** Real curl, with some options set. It sends a path just as it is spelled. A failed connection has status 0. */
 record Curl(String origin, List<String> options) {
     static Curl at(String origin) {
         return new Curl(origin, List.of("-s", "-g", "--path-as-is", "--noproxy", "*", "-w", "%{http_code}"));
+    }
+
+    /** Aims at where a controller listens in place of a default port, on loopback. */
+    static Curl at(Controller controller, int defaultPort) {
+        return at("http://127.0.0.1:" + controller.port(defaultPort));
     }
 
     Curl with(String... more) {
@@ -25,9 +31,8 @@ record Curl(String origin, List<String> options) {
     }
 
     Reply get(String path) {
-        var out = Command.of("curl", with("-H", "Accept: application/json, */*;q=0.1", origin + path).options
-            .toArray(String[]::new)).run().out();
-        return new Reply(Integer.parseInt(out.substring(out.length() - 3)), out.substring(0, out.length() - 3));
+        return Reply.ofCurl(Command.of("curl", with("-H", "Accept: application/json, */*;q=0.1", origin + path).options
+            .toArray(String[]::new)).run().out());
     }
 
     /** Sends JSON that is written with single quotes. */

@@ -43,9 +43,9 @@ class LoginIT {
     @ParameterizedTest
     @CsvSource(textBlock = ROUTES)
     void needsALogin(int port, String path) {
+        var plain = Curl.at(controller, port).with("-m", "30");
         // The second server takes no list of media types.
-        var curl = (path.startsWith("/restconf") ? at(port).with("-H", "Accept: application/json") : at(port))
-            .with("-m", "30");
+        var curl = path.startsWith("/restconf") ? plain.with("-H", "Accept: application/json") : plain;
         assertThat(curl.get(path).status()).isEqualTo(401);
         assertThat(curl.as("admin", "wrong").get(path).status()).isEqualTo(401);
         assertThat(curl.with("-H", "Authorization: Bearer wrong").get(path).status()).isEqualTo(401);
@@ -63,10 +63,6 @@ class LoginIT {
         // AAA's /moon is taken away again during the boot.
         assertThat(registered).allMatch(path -> "/moon".equals(path) || ROUTES.contains("8181, " + path));
         assertThat(Stream.of("/", "/moon")).allSatisfy(
-            path -> assertThat(at(8181).send("POST", path, "{}").status()).isIn(401, 404, 405));
-    }
-
-    private Curl at(int port) {
-        return Curl.at("http://127.0.0.1:" + controller.port(port));
+            path -> assertThat(Curl.at(controller, 8181).send("POST", path, "{}").status()).isIn(401, 404, 405));
     }
 }

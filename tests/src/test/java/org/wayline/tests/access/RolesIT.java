@@ -35,7 +35,7 @@ class RolesIT {
 
     RolesIT(Controller controller) {
         this.controller = controller;
-        web = Curl.at("http://127.0.0.1:" + controller.port(8181));
+        web = Curl.at(controller, 8181);
         reader = web.as("reader", "only looking");
     }
 
@@ -100,7 +100,7 @@ class RolesIT {
             // Shiro itself refuses dot segments, with status 400.
             assertThat(reader.send("POST", path, "{'input':{'name':'roles'}}").status()).as(path).isIn(400, 403);
         }
-        assertRefused(Curl.at("http://127.0.0.1:" + controller.port(8182)).as("reader", "only looking")
+        assertRefused(Curl.at(controller, 8182).as("reader", "only looking")
             .send("PATCH", NETWORK.replace("/rests", "/restconf"), change));
         assertThat(reader.get("/jolokia/version").status()).isEqualTo(401);
         assertThat(reader.get(NETWORK + "?content=config")).isEqualTo(before);

@@ -36,7 +36,7 @@ class SecretsIT {
 
     SecretsIT(Controller controller) {
         this.controller = controller;
-        admin = at(8181).as("admin", "admin");
+        admin = Curl.at(controller, 8181).as("admin", "admin");
     }
 
     @AfterEach
@@ -77,7 +77,7 @@ class SecretsIT {
 
     @Test
     void refusedSecretsAreNotQuoted() {
-        var second = at(8182).as("admin", "admin");
+        var second = Curl.at(controller, 8182).as("admin", "admin");
         var bodies = List.of(peer("'network':'secrets','peer-as':1", MARK.repeat(7)), peer("'peer-as':1", MARK),
             peer("'network':'secrets'", MARK.repeat(7)), peer("'node':'no network'", MARK),
             peer("'network':'secrets'", MARK).replace("}]}", ""));
@@ -90,14 +90,10 @@ class SecretsIT {
                     });
             }
         }
-        assertThat(at(8181).as("admin", MARK).get(DATA + PCEP).status()).isEqualTo(401);
+        assertThat(Curl.at(controller, 8181).as("admin", MARK).get(DATA + PCEP).status()).isEqualTo(401);
         var again = admin.send("POST", "/auth/v1/users", "{'name':'admin','domainid':'sdn','password':'" + MARK + "'}");
         assertThat(again.status()).isEqualTo(500);
         assertThat(again.body()).doesNotContain(MARK);
-    }
-
-    private Curl at(int port) {
-        return Curl.at("http://127.0.0.1:" + controller.port(port));
     }
 
     private static String peer(String leaves, String password) {

@@ -102,8 +102,7 @@ record Machine(int number, Path home) {
         var out = inside("curl", "--silent", "--noproxy", "*", "--max-time", "300", "--user", "admin:admin", "--header",
             "Content-Type: " + MEDIA, "--header", "Accept: " + MEDIA, "--write-out", "%{http_code}", List.of(more),
             "http://127.0.0.1:" + PORT + "/rests/" + path).out();
-        int end = out.length() - 3;
-        return new Reply(Integer.parseInt(out.substring(end)), out.substring(0, end));
+        return Reply.ofCurl(out);
     }
 
     /** Entering takes root, but the program runs as the user, who can then clean up after it. */
