@@ -28,6 +28,7 @@ import org.wayline.lab.traffic.Traffic;
 import org.wayline.lab.traffic.Transfer;
 import org.wayline.tests.Controller;
 import org.wayline.tests.ControllerExtension;
+import org.wayline.tests.Datagram;
 import org.wayline.tests.LiveNetwork;
 import org.wayline.tests.SharedLab;
 
@@ -118,6 +119,23 @@ class ChainIT {
         // No one listens, so a connection that gets through is refused.
         assertThat(connect(23)).contains("timed out");
         assertThat(connect(53)).contains("refused");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void fragmentsDoNotPassByAChainThatMatchesAPort(boolean ipv6) {
+        var from = lab.host("h1");
+        var to = lab.host("h2");
+        eventually(() -> assertThat(Datagram.arrives(from, to, ipv6, 53, Datagram.FRAGMENTED)).isTrue());
+
+        chains.register("fw1");
+        chains.install("names", "fw", "match", Map.of("protocol", 17, "destination-port", 53,
+            "destination-prefix", ipv6 ? to.ipv6() + "/128" : to.ipv4() + "/32"));
+        long before = chains.function("fw1").passed();
+        eventually(() -> assertThat(Datagram.arrives(from, to, ipv6, 53, Datagram.WHOLE)).isTrue());
+        assertThat(chains.function("fw1").passed()).isGreaterThan(before);
+        assertThat(Datagram.arrives(from, to, ipv6, 53, Datagram.FRAGMENTED)).isFalse();
+        eventually(() -> assertThat(Datagram.arrives(from, to, ipv6, 54, Datagram.WHOLE)).isTrue());
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.wayline.lab.system.Programs;
+import org.wayline.tests.Datagram;
 import org.wayline.tests.services.Json;
 
 /** Service chains from h1 to h2. Each instance is a host, whose kernel is an SRv6 endpoint for its service SID. */
@@ -74,6 +75,18 @@ class ChainsIT extends OnBmv2 {
     }
 
     @Test
+    void fragmentsDoNotPassByAChainThatMatchesAPort() {
+        eventually(() -> assertThat(Datagram.arrives(h1, h2, true, 53, Datagram.FRAGMENTED)).isTrue());
+
+        install(Map.of("protocol", 17, "destination-port", 53), "firewall");
+        long before = forwarded("h5") + forwarded("h6");
+        eventually(() -> assertThat(Datagram.arrives(h1, h2, true, 53, Datagram.WHOLE)).isTrue());
+        assertThat(forwarded("h5") + forwarded("h6")).isGreaterThan(before);
+        assertThat(Datagram.arrives(h1, h2, true, 53, Datagram.FRAGMENTED)).isFalse();
+        eventually(() -> assertThat(Datagram.arrives(h1, h2, true, 54, Datagram.WHOLE)).isTrue());
+    }
+
+    @Test
     void hostsCannotAddressAServiceSid() {
         install(null, "firewall", "ids");
 
@@ -98,7 +111,7 @@ class ChainsIT extends OnBmv2 {
     }
 
     /** Creates a symmetric chain. With no match, it takes all packets between the hosts of A and Z. */
-    private void install(Map<String, String> match, String... functions) {
+    private void install(Map<String, ?> match, String... functions) {
         awaitQuickWayByB();
         var answer = network.create(CHAIN, "web", "source", "A", "destination", "Z", "symmetric", true,
             "match", match, "step",

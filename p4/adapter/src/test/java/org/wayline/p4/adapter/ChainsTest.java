@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.wayline.api.device.ChainWay;
@@ -38,6 +39,7 @@ import org.wayline.api.result.Segment;
 import org.wayline.p4.pipeline.Entries;
 import org.wayline.p4.pipeline.Entry;
 import org.wayline.p4.pipeline.Hop;
+import org.wayline.p4.pipeline.Key;
 import org.wayline.p4.pipeline.Locator;
 import org.wayline.p4.pipeline.Match;
 import org.wayline.p4.pipeline.Mode;
@@ -76,23 +78,23 @@ class ChainsTest {
                 List.of(Route.of(List.of(new Segment.ToNode("b")))), 0, OptionalLong.empty(), Optional.of(TO_B),
                 Map.of()), chain(FORTH, BACK));
             assertThat(reports.last("p")).contains("FAILED", "service chain 'web' has the same match");
-            assertThat(one.entries(Table.POLICIES)).containsExactly(steer(TO_B, A, B.end(), SID, B.end()));
-            assertThat(other.entries(Table.POLICIES)).containsExactlyInAnyOrder(steer(TO_A, B, SID, A.end()), shield);
+            assertGuarded(one, TO_B, A, steer(TO_B, A, B.end(), SID, B.end()));
+            assertGuarded(other, TO_A, B, steer(TO_A, B, SID, A.end()), shield);
             assertThat(other.entries(Table.ROUTES)).contains(Entries.host(SID, 5, 0x0200_0000_00f1L));
             assertThat(other.entries(Table.TRUNKS)).contains(Entries.trunk(6));
 
             want(installer, "web FAILED it has no path; a drops its packets. The way back: it has no path; b drops",
                 chain(List.of(), List.of()));
-            assertThat(one.entries(Table.POLICIES)).containsExactly(steer(TO_B, A, A.end()));
+            assertGuarded(one, TO_B, A, steer(TO_B, A, A.end()));
             assertThat(one.entries(Table.ROUTES)).as("a has no route to where it steers them")
                 .noneMatch(route -> route.key().fields().get("destination").equals(Match.of(A.prefix())));
-            assertThat(other.entries(Table.POLICIES)).containsExactlyInAnyOrder(steer(TO_A, B, B.end()), shield);
+            assertGuarded(other, TO_A, B, steer(TO_A, B, B.end()), shield);
 
             want(installer, "web UP", chain(FORTH, BACK));
             var tooLong = Stream.concat(Collections.nCopies(7, stage(FIREWALL, "b")).stream(), Stream.of(stage(null)));
             want(installer, "web FAILED its path needs 9 SIDs, and a can push 8; a service-sid in its switch's locator "
                 + "saves one; a drops its packets", chain(tooLong.toList(), BACK));
-            assertThat(one.entries(Table.POLICIES)).containsExactly(steer(TO_B, A, A.end()));
+            assertGuarded(one, TO_B, A, steer(TO_B, A, A.end()));
 
             // Unlike a policy, a chain without a match takes all packets for the hosts at its far end.
             want(installer, "web UP", chain(FORTH, BACK, Optional.empty()));
@@ -138,6 +140,15 @@ class ChainsTest {
     private void want(Driver.Installer installer, String outcome, Deployment... deployments) {
         installer.update(reports.network(), List.of(deployments), List.of());
         await().atMost(Duration.ofSeconds(60)).untilAsserted(() -> assertThat(reports.last("web")).startsWith(outcome));
+    }
+
+    /** Checks that a switch has these policies, and drops the packets of a match that have an extension header. */
+    private static void assertGuarded(SimulatedSwitch device, TrafficMatch match, Locator headend, Entry... policies) {
+        var guards = IntStream.of(0, 43, 44, 60).mapToObj(header -> Policies.drop(headend, new Key(Table.POLICIES,
+            Map.of("destination", Match.of(match.destination().orElseThrow()), "protocol", Match.exact(header, 8)),
+            Policies.priorityOf(match))));
+        assertThat(device.entries(Table.POLICIES))
+            .containsExactlyInAnyOrderElementsOf(Stream.concat(Stream.of(policies), guards).toList());
     }
 
     private static Entry steer(TrafficMatch match, Locator headend, InetAddress... sids) {

@@ -23,6 +23,8 @@ import org.wayline.api.network.Prefix;
  */
 public final class Policies {
     private static final int ABOVE_ALL_MATCHES = 1 << 21;
+    /** Hop-by-hop options, routing, fragment and destination options (RFC 8200, section 4). */
+    private static final List<Integer> EXTENSION_HEADERS = List.of(0, 43, 44, 60);
 
     private Policies() {
     }
@@ -107,6 +109,19 @@ public final class Policies {
             keys.add(new Key(table, fields, priority));
         }
         return List.copyOf(keys);
+    }
+
+    /** Returns the keys of packets that may belong to a key, but hide their protocol behind an extension header. */
+    public static List<Key> hiddenFrom(Key key) {
+        if (!key.fields().containsKey("protocol")) {
+            return List.of();
+        }
+        return EXTENSION_HEADERS.stream().map(header -> {
+            var fields = new HashMap<>(key.fields());
+            fields.keySet().removeAll(List.of("source_port", "destination_port"));
+            fields.put("protocol", Match.exact(header, Byte.SIZE));
+            return new Key(key.table(), fields, key.priority());
+        }).toList();
     }
 
     private static String action(Mode mode) {

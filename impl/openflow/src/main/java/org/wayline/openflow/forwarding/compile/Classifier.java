@@ -7,6 +7,7 @@ package org.wayline.openflow.forwarding.compile;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,7 +74,8 @@ public record Classifier(Switch node, List<Deployment> guarded, List<Program> pr
     private Ingress.Steered guard(Direction direction) {
         var flows = new ArrayList<Flow>();
         var edges = BaseTables.ports(node, Switch.Role.EDGE);
-        var selectors = direction.etherTypes().stream().flatMap(type -> direction.selectors(type).stream()).toList();
+        var selectors = direction.etherTypes().stream().flatMap(type -> direction.selectors(type).stream())
+            .flatMap(selector -> Stream.of(selector, asFragment(selector))).distinct().toList();
         for (var match : selectors.stream().flatMap(selector -> expand(direction, selector)).toList()) {
             flows.add(Flow.of(Table.CLASSIFY, priority(direction), match, List.of()));
             if (!byDefault) {
@@ -129,6 +131,14 @@ public record Classifier(Switch node, List<Deployment> guarded, List<Program> pr
 
     private List<Placed> placed(Collection<Flow> flows) {
         return flows.stream().map(flow -> new Placed(node.id(), flow)).toList();
+    }
+
+    /** A switch takes the ports of an IP fragment for 0, so a large datagram would pass by a match on a port. */
+    private static Match asFragment(Match selector) {
+        var fields = new EnumMap<>(selector.fields());
+        Stream.of(Field.SOURCE_PORT, Field.DESTINATION_PORT)
+            .forEach(port -> fields.computeIfPresent(port, (unused, number) -> 0L));
+        return new Match(fields, selector.source(), selector.destination());
     }
 
     private static Match toGroups(long etherType, String prefix) {

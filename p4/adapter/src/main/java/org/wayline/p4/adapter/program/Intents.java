@@ -66,8 +66,9 @@ public final class Intents {
             var wanted = new ArrayList<>(layout.entries(name));
             wanted.addAll(routes.get(name));
             wanted.addAll(hosts.apply(name));
-            carried.getOrDefault(name, List.of())
-                .forEach(rollout -> wanted.addAll(rollout.claim(layout, devices, owners)));
+            var beginning = carried.getOrDefault(name, List.of());
+            beginning.forEach(rollout -> wanted.addAll(rollout.claim(layout, devices, owners)));
+            beginning.forEach(rollout -> wanted.addAll(rollout.guard(device, owners)));
             device.converge(wanted, now);
             if (device.isIdle() && device.policies().stream()
                     .allMatch(entry -> owners.containsKey(entry.key()) || layout.entries(name).contains(entry))) {

@@ -29,6 +29,7 @@ final class Rollout {
     private Layout plannedOn;
     private Plan plan;
     private List<Key> owned = List.of();
+    private List<Entry> guards = List.of();
     private Optional<IntentId> rival = Optional.empty();
     private Status reported;
     private boolean confirmed;
@@ -82,6 +83,14 @@ final class Rollout {
         boolean coming = plan instanceof Plan.Ready ready && refusal(ready.transit().stream(), devices).isEmpty();
         return owned.stream().map(key -> headend.held(key).filter(held -> coming).orElseGet(() -> drop(headend, key)))
             .toList();
+    }
+
+    /** Returns the entries that drop what could slip past a chain's match. Call it once all intents have claimed. */
+    List<Entry> guard(Device headend, Map<Key, IntentId> owners) {
+        guards = owned.stream().filter(key -> isChain()).flatMap(key -> Policies.hiddenFrom(key).stream())
+            .filter(key -> !owners.containsKey(key)).map(key -> drop(headend, key)).toList();
+        guards.forEach(entry -> owners.put(entry.key(), deployment.id()));
+        return guards;
     }
 
     void report(Driver.Reports reports, Map<String, Device> devices, long now) {
@@ -142,8 +151,8 @@ final class Rollout {
         if (rival.isPresent() && owned.isEmpty()) {
             return clash(IntentState.FAILED, "");
         }
-        var all = Stream.concat(ready.transit().stream(),
-            steering(ready).map(entry -> new Plan.Placed(deployment.source(), entry))).toList();
+        var all = Stream.concat(ready.transit().stream(), Stream.concat(steering(ready), guards.stream())
+            .map(entry -> new Plan.Placed(deployment.source(), entry))).toList();
         var refusal = refusal(all.stream(), devices);
         if (refusal.isPresent()) {
             return new Status(IntentState.FAILED, refusal.orElseThrow() + "; Wayline keeps trying");
