@@ -19,6 +19,7 @@ import io.grpc.stub.StreamObserver;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.InetSocketAddress;
+import java.nio.channels.ClosedChannelException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
@@ -94,7 +95,9 @@ final class Connection {
                 return failure(SwitchException.Kind.REFUSED, "failed the TLS handshake: " + detail, error);
             }
         }
-        return switch (status.getCode()) {
+        // gRPC has no code for a connection that closes just before a write.
+        return switch (status.getCause() instanceof ClosedChannelException ? Status.Code.UNAVAILABLE
+            : status.getCode()) {
             case UNAVAILABLE, CANCELLED -> failure(SwitchException.Kind.UNREACHABLE,
                 "is out of reach: " + detail + (mayBeTls(status) ? "; check that both ends agree on TLS" : ""), error);
             case DEADLINE_EXCEEDED -> failure(SwitchException.Kind.UNREACHABLE, "does not answer in time", error);
