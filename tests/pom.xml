@@ -203,6 +203,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- The same on every machine. The tests that measure a lab then come late, when the linters have ended. -->
+          <runOrder>reversealphabetical</runOrder>
           <systemPropertyVariables>
             <wayline.checkout>${project.basedir}/..</wayline.checkout>
           </systemPropertyVariables>

@@ -80,8 +80,13 @@ public final class Controller {
 
     /** Ends the controller with SIGKILL, and returns once it is gone. */
     public void kill() {
+        kill(pid());
+    }
+
+    /** The same, for a process id that is known already: the signal goes out without delay. */
+    public void kill(long pid) {
         started = false;
-        ProcessHandle.of(pid()).orElseThrow().destroyForcibly();
+        ProcessHandle.of(pid).orElseThrow().destroyForcibly();
         await().atMost(Duration.ofSeconds(30)).until(() -> !status().has("pid"));
     }
 

@@ -6,6 +6,7 @@
 package org.wayline.tests.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.wayline.tests.services.TestNetwork.eventually;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,8 +59,9 @@ class RolesIT {
         asReader("router", "list").orFail();
         assertThat(List.of(NETWORK, "/metrics", "/wayline/", "/openapi/explorer/index.html", "/.well-known/host-meta"))
             .allSatisfy(path -> assertThat(reader.get(path).status()).as(path).isEqualTo(200));
-        assertThat(reader.with("-m", "2", "-H", "Accept: text/event-stream").get("/rests/streams/json/NETCONF")
-            .status()).isEqualTo(200);
+        // A stream never ends, so curl has a time limit, which a busy machine can miss.
+        eventually(() -> assertThat(reader.with("-m", "2", "-H", "Accept: text/event-stream")
+            .get("/rests/streams/json/NETCONF").status()).isEqualTo(200));
     }
 
     @Test

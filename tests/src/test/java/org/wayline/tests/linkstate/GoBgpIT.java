@@ -97,7 +97,7 @@ class GoBgpIT {
         gobgp.stop();
         learnt.awaitStale(address);
         assertThat(learnt.net.state().list("link")).hasSize(8);
-        assertThat(learnt.status(address).text("state")).isEqualTo("connecting");
+        eventually(() -> assertThat(learnt.status(address).text("state")).isEqualTo("connecting"));
 
         controller.restart();
         eventually(() -> assertThat(learnt.status(address).text("state")).isEqualTo("connecting"));

@@ -31,15 +31,14 @@ class RestartIT extends OnThreeWays {
         net.delete(Kind.LSP, "deleted").output();
         net.create(Kind.LSP, "waiting", "bandwidth-kbps", gbps(50), "keep-trying", true);
         final var topology = net.export("json");
-        var process = ProcessHandle.of(controller.pid()).orElseThrow();
+        long pid = controller.pid();
 
         net.create(Kind.LSP, "last", "bandwidth-kbps", gbps(7));
         // At once, so that an answer given before the write would show.
-        process.destroyForcibly();
-        process.onExit().join();
+        controller.kill(pid);
         controller.start();
 
-        assertThat(controller.pid()).isNotEqualTo(process.pid());
+        assertThat(controller.pid()).isNotEqualTo(pid);
         assertThat(net.intents(Kind.LSP)).containsOnlyKeys("detour", "waiting", "last");
         assertThat(net.intent(Kind.LSP, "detour").hops()).isEqualTo(BY_C);
         assertThat(net.intent(Kind.LSP, "last").hops()).isEqualTo(BY_B);

@@ -86,7 +86,8 @@ abstract class OnPage {
             document.body.dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true, cancelable: true}));
             """, files.entrySet().stream().sorted(Map.Entry.comparingByKey())
             .map(file -> List.of(file.getKey(), Base64.getEncoder().encodeToString(file.getValue()))).toList());
-        Browser.eventually(() -> assertThat(page.field("Name").getDomProperty("value")).isNotEmpty());
+        Browser.eventually(() -> assertThat(page.field("Network file").getDomProperty("value"))
+            .containsAnyOf(files.keySet().toArray(String[]::new)));
     }
 
     /** Drops the example network with its demands, which come first, and imports them. */

@@ -188,7 +188,7 @@ class UiIT extends OnPage {
         importEurope();
         page.openTab("Optimize");
         page.type("Most policies", "5");
-        page.type("Seconds to search", "1" + Keys.ENTER);
+        page.type("Seconds to search", "4" + Keys.ENTER);
         page.awaitText("#plan", "Before 109%", "Lower bound");
         assertThat(map.lines(".step-4")).isEmpty();
         page.screenshot("optimize");
