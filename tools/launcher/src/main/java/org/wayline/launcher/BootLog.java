@@ -23,7 +23,8 @@ final class BootLog {
     private static final int MAX_COLUMNS = 600;
     /** Karaf runs on after these, but Wayline will never be ready. */
     private static final Pattern FATAL = Pattern.compile("Error installing boot feature"
-        + "|Unable to start container for blueprint bundle org\\.wayline|java\\.lang\\.OutOfMemoryError");
+        + "|Unable to start container for blueprint bundle org\\.wayline|java\\.lang\\.OutOfMemoryError"
+        + "|(?m)^java\\.io\\.UncheckedIOException: Journal recovery failed");
     private static final Pattern RELEVANT =
         Pattern.compile("^\\S+ \\| ERROR|^Caused by: |^[\\w.$]+(Exception|Error)\\b");
     private static final Pattern BLUEPRINT =

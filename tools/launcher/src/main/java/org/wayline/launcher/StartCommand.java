@@ -97,6 +97,9 @@ final class StartCommand implements Callable<Integer> {
         if (new FirstBoot(instance).prepare()) {
             say("The first start was cut short, so its unfinished store of logins is made anew.");
         }
+        for (Path snapshot : new Snapshots(instance.home()).mend()) {
+            say("Corrected the index of the datastore's snapshot " + snapshot);
+        }
         say("Starting the controller (log: " + instance.log() + ")");
         return ControllerProcess.spawn(instance);
     }

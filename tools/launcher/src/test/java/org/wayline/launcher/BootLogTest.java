@@ -36,6 +36,19 @@ class BootLogTest {
     }
 
     @Test
+    void datastoreThatDoesNotOpenIsFatal(@TempDir Path home) throws IOException {
+        Instance instance = new Instance(home, 8181);
+        BootLog log = new BootLog(instance);
+        Files.createDirectories(home.resolve("data/log"));
+        Files.writeString(instance.log(), """
+            10:00 | ERROR | The shard has stopped
+            java.io.UncheckedIOException: Journal recovery failed
+            """);
+
+        assertThat(log.showsFatalError()).isTrue();
+    }
+
+    @Test
     void namesWhatIsStillWaitedFor(@TempDir Path home) throws IOException {
         Instance instance = new Instance(home, 8181);
         BootLog log = new BootLog(instance);
